@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from heatlib.errors import FitWarning, InputError, RangeError
+from heatlib.errors import DataWarning, FitWarning, InputError, RangeError
 from heatlib.model import Model
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "FORMS",
+    "DataWarning",
     "Fit",
     "FitWarning",
     "InputError",

@@ -1,4 +1,4 @@
-"""The errors that a user's mistake can raise, and the warning that a doubtful fit gives."""
+"""The errors that a user's mistake can raise, and the warnings about doubtful data and fits."""
 
 
 class Flag(str):
@@ -31,6 +31,10 @@ class RangeError(ValueError):
 
 class FitWarning(UserWarning):
     """A fit that is unphysical, swings between its points, or is used outside its range."""
+
+
+class DataWarning(UserWarning):
+    """Data that were read, but that look mistaken or were not taken as they stood."""
 
 
 def refusal(*parts: str) -> InputError:

@@ -1,4 +1,4 @@
-"""Chemical formulas: which atoms, and their mass."""
+"""Chemical formulas: which atoms, their charge, and their mass."""
 
 import re
 import unicodedata
@@ -7,27 +7,61 @@ from collections.abc import Mapping
 
 from heatlib.errors import InputError
 
+#: In a composition, the count of electrons beyond the neutral molecule's, as NASA and Cantera
+#: write it: NO⁺ is {"N": 1, "O": 1, "E": -1}.
+ELECTRON = "E"
+
 _ATOM = re.compile(r"([A-Z][a-z]?)([1-9][0-9]{0,5})?")
-_HYDROGEN_ISOTOPES = {"D": 2.014101778, "T": 3.016049278}  # g/mol; molmass has no tritium
+_CHARGE = re.compile(r"(\+{1,9}|-{1,9})$")
+# In g/mol. molmass has no tritium.
+_OTHER_MASSES = {"D": 2.014101778, "T": 3.016049278, ELECTRON: 5.485799090e-4}
 
 
 def parse_formula(formula: str) -> dict[str, int]:
     """Count the atoms in a formula. D is deuterium and T is tritium.
 
-    >>> parse_formula("CH₃OD")
-    {'C': 1, 'H': 3, 'O': 1, 'D': 1}
+    An ion ends in one sign for each charge, so a digit always counts atoms.
+
+    >>> parse_formula("CH₃OD"), parse_formula("O2-")
+    ({'C': 1, 'H': 3, 'O': 1, 'D': 1}, {'O': 2, 'E': 1})
     """
     text = unicodedata.normalize("NFKC", formula).strip() if isinstance(formula, str) else ""
+    text, signs, *_ = *_CHARGE.split(text.replace("−", "-")), ""
     if not text or _ATOM.sub("", text):
         raise InputError(
-            f"cannot read the formula {formula!r}: write element symbols and counts, "
-            "without brackets, as in CH3Cl"
+            f"cannot read the formula {formula!r:.60}: write element symbols and counts, "
+            "without brackets, as in CH3Cl or NO+"
         )
     atoms: Counter[str] = Counter()
     for symbol, count in _ATOM.findall(text):
+        if symbol == ELECTRON:
+            raise _no_element(symbol)
         _atomic_mass(symbol)
         atoms[symbol] += int(count or 1)
+    if signs:
+        atoms[ELECTRON] = signs.count("-") - signs.count("+")
     return dict(atoms)
+
+
+def formula_text(composition: Mapping[str, float]) -> str:
+    """The formula of a composition, with the elements in their given order.
+
+    >>> formula_text({"H": 3, "O": 1, "E": -1})
+    'H3O+'
+    """
+    atoms = "".join(symbol + (f"{n:.6g}" if n != 1 else "") for symbol, n in nuclei(composition))
+    extra = round(composition.get(ELECTRON, 0))
+    return (atoms or "e") + ("-" * extra if extra > 0 else "+" * -extra)
+
+
+def nuclei(composition: Mapping[str, float]) -> list[tuple[str, float]]:
+    """Each element and its count, without an ion's electrons."""
+    return [(symbol, count) for symbol, count in composition.items() if symbol != ELECTRON]
+
+
+def count_atoms(composition: Mapping[str, float]) -> float:
+    """How many atoms the molecule has."""
+    return sum(count for _, count in nuclei(composition))
 
 
 def molar_mass(composition: Mapping[str, float]) -> float:
@@ -38,8 +72,12 @@ def molar_mass(composition: Mapping[str, float]) -> float:
 def _atomic_mass(symbol: str) -> float:
     from molmass import ELEMENTS
 
-    if symbol in _HYDROGEN_ISOTOPES:
-        return _HYDROGEN_ISOTOPES[symbol]
+    if symbol in _OTHER_MASSES:
+        return _OTHER_MASSES[symbol]
     if symbol not in ELEMENTS:
-        raise InputError(f"{symbol!r} is not an element (letter case matters: Cl, not CL)")
+        raise _no_element(symbol)
     return ELEMENTS[symbol].mass
+
+
+def _no_element(symbol: str) -> InputError:
+    return InputError(f"{symbol!r} is not an element (letter case matters: Cl, not CL)")

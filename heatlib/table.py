@@ -35,6 +35,7 @@ class Table:
     molar_mass: float | None = None  #: kg/mol. If left out, it follows from the composition.
     formation_enthalpy: float | None = None  #: J/mol at 298.15 K.
     entropy_298: float | None = None  #: S(298.15 K) at 1 bar, J/(mol K).
+    _doubts: tuple[str, ...] = ()  # what its reader found amiss; each becomes a DataWarning
 
     if TYPE_CHECKING:  # lists go in, arrays come out
 
@@ -94,5 +95,8 @@ def _atoms(composition: Mapping[str, float]) -> dict[str, float]:
         raise InputError(
             f"a composition counts atoms, as in {{'C': 1, 'O': 2}}, not {composition!r:.60}"
         )
-    positive(list(composition.values()), "the count of an element", "atoms")
+    positive(
+        [count for _, count in formula.nuclei(composition)], "the count of an element", "atoms"
+    )
+    one_number(composition.get(formula.ELECTRON, 0), "the count of electrons")
     return dict(composition)

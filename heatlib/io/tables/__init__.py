@@ -11,6 +11,7 @@ from typing import Any
 from heatlib import formula as formulas
 from heatlib.checks import positive
 from heatlib.errors import InputError
+from heatlib.gas_names import composition_of
 from heatlib.io.tables.columns import Layout
 from heatlib.io.tables.grid import MAX_BYTES, Grid
 from heatlib.io.tables.janaf import is_janaf, janaf_facts
@@ -92,7 +93,7 @@ def _identity(facts: dict[str, Any], formula: str | None, mass: float | None) ->
     """The composition and the molar mass, from the file and the arguments, which must agree."""
     atoms = facts.get("composition")
     if formula is not None:
-        given = formulas.parse_formula(formula)
+        given = composition_of(formula)
         if atoms not in (None, given):
             raise InputError(f"the file is a table of {facts['name']}, not of {formula}")
         atoms = given
