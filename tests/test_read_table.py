@@ -321,6 +321,12 @@ def test_the_formula_gives_the_molar_mass(read):
     assert "cp.csv" in table.source and "kJ/(kg K)" in table.source
 
 
+def test_a_count_of_atoms_serves_as_the_formula(read):
+    table = read("T (K),cp (kJ/kg/K)\n300,1.0397\n", formula={"N": 2})
+    assert table.cp[0] == pytest.approx(29.125, abs=0.002)
+    assert (table.name, table.composition) == ("cp", {"N": 2})
+
+
 def test_limits(read):
     with pytest.raises(InputError, match="limit of 200,000 rows"):
         read(f"{HEADER}\n" + "300,29.1\n" * 200_000)

@@ -5,6 +5,7 @@ and their `units`; then the `rows` of data are picked out, and their `values` co
 """
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +34,7 @@ def read_table(
     temperature_unit: str | None = None,
     cp_unit: str | None = None,
     molar_mass: float | None = None,
-    formula: str | None = None,
+    formula: str | Mapping[str, float] | None = None,
     temperature_column: str | int | None = None,
     cp_column: str | int | None = None,
     sheet: str | int | None = None,
@@ -44,7 +45,7 @@ def read_table(
 
     The result is in K and J/(mol K). Units come from the header, as in ``T (K),Cp (J/mol/K)``,
     or from `temperature_unit` and `cp_unit`, and are never guessed. Cp per unit mass also needs
-    `formula`, or `molar_mass` in kg/mol.
+    `formula`, as text or as a count of each atom, or `molar_mass` in kg/mol.
 
     The other options are needed only when an `InputError` asks for them. A column or a `sheet` is
     given by its name, or by its number counting from 1. `decimal` is "point" or "comma".
@@ -62,7 +63,8 @@ def read_table(
     t, cp = layout.choose("temperature", temperature_column), layout.choose("cp", cp_column)
     if t == cp:
         raise layout.grid.error(layout.top, f"{t} cannot hold both the temperature and Cp")
-    facts: dict[str, Any] = {"name": formula or readable(Path(path).stem)}
+    name = formula if isinstance(formula, str) else readable(Path(path).stem)
+    facts: dict[str, Any] = {"name": name}
     if janaf := is_janaf(layout):
         facts |= janaf_facts(layout)
         if cp_given and not cp_given.same_as(JOULES_PER_MOLE_KELVIN):
@@ -89,13 +91,16 @@ def _grid(path: str | os.PathLike[str], sheet: str | int | None, encoding: str |
     return split_text(decode(raw, name, encoding), name).upright()
 
 
-def _identity(facts: dict[str, Any], formula: str | None, mass: float | None) -> dict[str, Any]:
+def _identity(
+    facts: dict[str, Any], formula: str | Mapping[str, float] | None, mass: float | None
+) -> dict[str, Any]:
     """The composition and the molar mass, from the file and the arguments, which must agree."""
     atoms = facts.get("composition")
     if formula is not None:
-        given = composition_of(formula)
+        given = dict(formula) if isinstance(formula, Mapping) else composition_of(formula)
         if atoms not in (None, given):
-            raise InputError(f"the file is a table of {facts['name']}, not of {formula}")
+            asked = formula if isinstance(formula, str) else formulas.formula_text(given)
+            raise InputError(f"the file is a table of {facts['name']}, not of {asked}")
         atoms = given
     known = formulas.molar_mass(atoms) if atoms else facts.get("molar_mass")
     if mass is not None:
