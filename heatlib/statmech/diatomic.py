@@ -12,7 +12,13 @@ from heatlib.model import Values, plain
 from heatlib.statmech.level_sum import LevelSum
 from heatlib.statmech.levels import Levels, dissociation_limit, list_levels
 from heatlib.statmech.modes import Mode
-from heatlib.statmech.spin_isomers import FrozenMixture, nuclear_shares, ortho_fraction
+from heatlib.statmech.spin_isomers import (
+    Form,
+    FrozenMixture,
+    normal_form,
+    nuclear_shares,
+    ortho_fraction,
+)
 from heatlib.statmech.state import State, ladder
 from heatlib.statmech.tabulated import TabulatedMolecule
 
@@ -72,15 +78,21 @@ class Diatomic(TabulatedMolecule):
 
         self.levels, lowest = levels_of(nuclear_spin)
         self._isomers = [(1.0, self.levels)]
-        self.zero_point_energy = states[0].y00 + lowest
-        if nuclear_spin == "normal" and spin is not None:
-            share = ortho_fraction(spin)
-            (ortho, ortho_lowest), (para, para_lowest) = levels_of("ortho"), levels_of("para")
-            self._isomers = [(share, ortho), (1 - share, para)]
-            self.zero_point_energy += share * ortho_lowest + (1 - share) * para_lowest - lowest
-        internal = self._over_isomers(lambda levels: LevelSum(levels.energy, levels.weight))
+        ortho = 1.0 if spin is None else ortho_fraction(spin)
+        fractions = {"ortho": ortho, "para": 1 - ortho}
+        if nuclear_spin == "normal":
+            parts = [(*levels_of(isomer), share) for isomer, share in fractions.items()]
+            self._isomers = [(share, levels) for levels, _, share in parts]
+            form = normal_form([_form(*part) for part in parts])
+        else:
+            form = _form(self.levels, lowest, fractions.get(nuclear_spin, 1.0))
+        self.zero_point_energy = states[0].y00 + form.lowest
         t_range = t_range or (_COLDEST, _hottest(self.levels, _trusted(states[0], limit) - lowest))
-        super().__init__(formula, {"internal": internal}, name=name, source=source, t_range=t_range)
+        super().__init__(
+            formula, {"internal": form.mode}, name=name, source=source, t_range=t_range
+        )
+        if nuclear_spin != "equilibrium":
+            self._set_isomer(nuclear_spin, form, _form(*levels_of("equilibrium")))
 
     def contributions(
         self, temperature: ArrayLike, *, extrapolate: bool = False
@@ -139,6 +151,10 @@ class Diatomic(TabulatedMolecule):
             else:
                 origins += [(e, state.degeneracy) for e in energy[:1]]
         return LevelSum(*zip(*origins, strict=True))
+
+
+def _form(levels: Levels, lowest: float, fraction: float = 1.0) -> Form:
+    return Form(LevelSum(levels.energy, levels.weight), lowest, fraction)
 
 
 def _upper_component(j: np.ndarray, state: State) -> np.ndarray:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from heatlib.formula import molar_mass
+from heatlib.formula import molar_mass, nuclei
 from heatlib.statmech.diatomic import Diatomic
 from heatlib.statmech.levels import dissociation_limit
 from heatlib.statmech.spin_isomers import HYDROGEN_SPINS
@@ -52,5 +52,5 @@ def on_curve_of(parent: Diatomic, deuteride: Diatomic) -> Diatomic:
 
 def _reduced_mass(gas: Diatomic) -> float:
     """μ, from 1/μ = 1/m₁ + 1/m₂."""
-    atoms = (gas.composition or {}).items()
+    atoms = nuclei(gas.composition or {})
     return 1 / sum(count / molar_mass({symbol: 1}) for symbol, count in atoms)

@@ -54,6 +54,8 @@ class QuantumRotor(Mode):
         energy = np.concatenate([levels[kind][0] for kind in weights])
         weight = np.concatenate([scale * g * levels[kind][1] for kind, g in weights.items()])
         self._sum = LevelSum(energy, weight)
+        #: The energy of the lowest level that exists, in cm⁻¹ above J = 0.
+        self.lowest = float(energy[weight > 0].min())
 
         # A term c/Tᵖ of ln Q adds −p times itself to H/RT, and p(p − 1) times itself to C/R.
         p = np.array([1, *_POWERS])
@@ -62,7 +64,7 @@ class QuantumRotor(Mode):
         excess = [
             (getattr(self._sum, q)(t) - getattr(self._classical, q)(t))[0] for q in self._factors
         ]
-        first = (quantum_correction(constants) + C2 * energy[weight > 0].min()) / self._join
+        first = (quantum_correction(constants) + C2 * self.lowest) / self._join
         rest = np.linalg.solve(factors[:, 1:], excess - first * factors[:, 0])
         self._terms = np.array([first, *rest])  # their values at the join
 

@@ -1,6 +1,7 @@
 """Ortho and para: how the spins of two like nuclei weight a molecule's levels."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from heatlib.model import Array
 from heatlib.statmech.modes import Mode
@@ -25,6 +26,20 @@ def nuclear_shares(spin: float, isomer: str) -> tuple[float, float]:
 def ortho_fraction(spin: float) -> float:
     """The fraction of ortho molecules in a hot gas, and so in the normal one."""
     return (spin + 1) / (2 * spin + 1)
+
+
+class Form(NamedTuple):
+    """The motion that tells one spin isomer, or a mixture of them, from the others."""
+
+    mode: Mode
+    lowest: float  #: Its energy at 0 K, in cm⁻¹ from a zero that all the forms share.
+    fraction: float = 1.0  #: Its share of the molecules in a hot gas.
+
+
+def normal_form(isomers: Sequence[Form]) -> Form:
+    """The isomers, frozen in the proportions of the hot gas."""
+    mixture = FrozenMixture([(isomer.fraction, isomer.mode) for isomer in isomers])
+    return Form(mixture, sum(isomer.fraction * isomer.lowest for isomer in isomers))
 
 
 class FrozenMixture(Mode):

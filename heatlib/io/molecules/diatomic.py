@@ -88,7 +88,7 @@ def _atom(document: dict[str, Any], header: keys.Header, name: str) -> Molecule:
     if levels:
         _check_ground([te for te, _ in levels])
     internal = {"electronic": LevelSum(*zip(*levels, strict=True))} if levels else {}
-    t_range = header.t_range or _atom_range(*header.atoms)
+    t_range = header.t_range or (_ATOM_RANGE if header.charge else _atom_range(*header.atoms))
     return TabulatedMolecule(
         header.formula, internal, name=name, source=header.source, t_range=t_range
     )

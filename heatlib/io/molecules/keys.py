@@ -11,7 +11,7 @@ from typing import Any
 
 from heatlib.checks import temperature_range, whole
 from heatlib.errors import InputError
-from heatlib.formula import parse_formula
+from heatlib.formula import ELECTRON, parse_formula
 
 #: The keys that any molecule file may have, whatever its number of atoms.
 COMMON_KEYS = ("format", "formula", "name", "source", "symmetry_number", "t_range")
@@ -26,7 +26,8 @@ class Header:
     """The common keys, checked. What the file leaves out is None, or a default for `source`."""
 
     formula: str
-    atoms: Mapping[str, int]
+    atoms: Mapping[str, int]  #: The nuclei alone: an ion's electrons are in `charge`.
+    charge: int
     source: str
     symmetry_number: int | None
     t_range: tuple[float, float] | None
@@ -50,7 +51,9 @@ def header(document: Mapping[str, Any]) -> Header:
     if "t_range" in document:
         t_range = temperature_range(numbers(document["t_range"], "t_range", 1e-3, 1e6, "K"))
     source = text(document.get("source", "a molecule file that names no source"), "source")
-    return Header(formula, parse_formula(formula), source, symmetry_number, t_range)
+    atoms = parse_formula(formula)
+    charge = -atoms.pop(ELECTRON, 0)
+    return Header(formula, atoms, charge, source, symmetry_number, t_range)
 
 
 def check_keys(

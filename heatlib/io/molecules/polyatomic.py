@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -56,7 +57,8 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatom
     if "inversion" in document:
         replacements["inversion"] = _inversion(document, listed, degeneracies, torsions)
     sigma = _symmetry_number(header, linear)
-    rotor = spin_weights.rotor(document, constants, sigma, name=name, nuclear_spin=nuclear_spin)
+    rotor = partial(spin_weights.rotor, document, constants, sigma, name=name)
+    form = rotor(nuclear_spin=nuclear_spin)
     molecule = Polyatomic(
         header.formula,
         frequencies,
@@ -68,10 +70,12 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatom
         electronic_degeneracy=keys.integer(
             document.get("electronic_degeneracy", 1), "electronic_degeneracy", 1, 1000
         ),
-        rotor=rotor,
+        rotor=form.mode if form else None,
         replacements=replacements,
         corrections=corrections,
     )
+    if form and nuclear_spin != "equilibrium":
+        molecule._set_isomer(nuclear_spin, form, rotor(nuclear_spin="equilibrium") or form)
     if corrections:
         _check_corrections_are_small(molecule, list(corrections))
     return molecule

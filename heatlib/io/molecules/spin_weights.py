@@ -4,10 +4,9 @@ from typing import Any
 
 from heatlib.errors import InputError
 from heatlib.io.molecules import keys
-from heatlib.statmech.modes import Mode
 from heatlib.statmech.quantum_rotor import QuantumRotor, mean_weight
 from heatlib.statmech.rotor_levels import sortings
-from heatlib.statmech.spin_isomers import FrozenMixture
+from heatlib.statmech.spin_isomers import Form, normal_form
 
 ISOMERS = ("ortho", "para", "meta")
 
@@ -19,7 +18,7 @@ def rotor(
     *,
     name: str,
     nuclear_spin: str,
-) -> Mode | None:
+) -> Form | None:
     """The rotation of this form of the gas, or None if the file leaves it classical."""
     if "spin_isomers" in document and "spin_weights" not in document:
         raise InputError("spin_isomers needs spin_weights, whose kinds of level it groups")
@@ -27,18 +26,18 @@ def rotor(
         _weights(document["spin_weights"], constants, sigma) if "spin_weights" in document else {}
     )
     isomers = _isomers(document["spin_isomers"], weights) if "spin_isomers" in document else {}
+
+    def form(own: dict[str, float]) -> Form:
+        mode = QuantumRotor(constants, sigma, own)
+        fraction = mean_weight(constants, sigma, own) / mean_weight(constants, sigma, weights)
+        return Form(mode, mode.lowest, fraction)
+
     if nuclear_spin == "equilibrium":
-        return QuantumRotor(constants, sigma, weights) if weights else None
+        return form(weights) if weights else None
     if nuclear_spin in isomers:
-        return QuantumRotor(constants, sigma, isomers[nuclear_spin])
+        return form(isomers[nuclear_spin])
     if nuclear_spin == "normal" and isomers:
-        whole = mean_weight(constants, sigma, weights)
-        return FrozenMixture(
-            [
-                (mean_weight(constants, sigma, own) / whole, QuantumRotor(constants, sigma, own))
-                for own in isomers.values()
-            ]
-        )
+        return normal_form([form(own) for own in isomers.values()])
     choices = ", ".join(["equilibrium", "normal", *isomers])
     reason = f"choose from {choices}" if isomers else "its file gives no spin_isomers"
     raise InputError(f"nuclear_spin={nuclear_spin!r} means nothing for {name}: {reason}")
