@@ -43,6 +43,14 @@ def parse_formula(formula: str) -> dict[str, int]:
     return dict(atoms)
 
 
+def atoms_in(text: str) -> dict[str, int] | None:
+    """`parse_formula`, or None for text that is not a formula."""
+    try:
+        return parse_formula(text)
+    except InputError:
+        return None
+
+
 def formula_text(composition: Mapping[str, float]) -> str:
     """The formula of a composition, with the elements in their given order.
 

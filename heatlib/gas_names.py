@@ -1,17 +1,81 @@
-"""What a user means by the name or formula of a gas."""
+"""The common names of gases, such as "methane" and "carbon dioxide".
 
-from heatlib.formula import parse_formula
+`data/common_names.csv` lists them. An element that is not listed there is its own atom.
+"""
+
+import csv
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from heatlib.formula import atoms_in, parse_formula
 
 # Dry air, as in NASA Glenn's record of it.
 _AIR = {"N": 1.5617, "O": 0.41959, "Ar": 0.00937, "C": 0.00032}
+_BRITISH = {"sulph": "sulf", "vapour": "vapor", "aluminium": "aluminum", "caesium": "cesium"}
+
+
+@dataclass(frozen=True)
+class Substance:
+    """One isomer, with the names that people call it by."""
+
+    names: tuple[str, ...]  # the usual one first
+    atoms: dict[str, float]
+    record: str  # what `heatlib.gas` or `heatlib.reference` calls it; empty if neither has it
+
+
+def substance(name: object) -> Substance | None:
+    """The substance of this name, whatever its letter case, spaces and hyphens.
+
+    >>> substance("Sulphur_dioxide").record, substance("zinc").record, substance("SO2")
+    ('SO2', 'Zn', None)
+    """
+    if not isinstance(name, str) or atoms_in(name):  # TiN is not tin
+        return None
+    return _by_name().get(_folded(name))
 
 
 def composition_of(gas: str) -> dict[str, float]:
     """The atoms of a gas that is given by its formula or its common name.
 
-    >>> composition_of("NO+"), composition_of("air")["Ar"]
-    ({'N': 1, 'O': 1, 'E': -1}, 0.00937)
+    >>> composition_of("NO+"), composition_of("methane"), composition_of("air")["Ar"]
+    ({'N': 1, 'O': 1, 'E': -1}, {'C': 1, 'H': 4}, 0.00937)
     """
-    if isinstance(gas, str) and gas.strip().casefold() == "air":
-        return dict(_AIR)
-    return dict(parse_formula(gas))
+    found = substance(gas)
+    return dict(found.atoms if found else parse_formula(gas))
+
+
+@cache
+def substances() -> tuple[Substance, ...]:
+    """Every substance that has a common name."""
+    from molmass import ELEMENTS
+
+    path = Path(__file__).parent / "data" / "common_names.csv"
+    listed = [
+        Substance(
+            tuple(row["names"].split("; ")), dict(parse_formula(row["formula"])), row["record"]
+        )
+        for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
+    ]
+    taken = {name for each in listed for name in each.names}
+    elements = [
+        Substance((element.name.lower(),), {element.symbol: 1}, element.symbol)
+        for element in ELEMENTS
+        if element.name.lower() not in taken
+    ]
+    return (Substance(("air",), _AIR, "Air"), *listed, *elements)
+
+
+@cache
+def _by_name() -> dict[str, Substance]:
+    return {_folded(name): each for each in substances() for name in each.names}
+
+
+def _folded(name: str) -> str:
+    text = re.sub(r"[\s_‐–-]", "", unicodedata.normalize("NFKC", name[:100]).casefold().strip())
+    for british, american in _BRITISH.items():
+        text = text.replace(british, american)
+    # A hyphen at the end is an anion's charge.
+    return text + "-" * name.rstrip().endswith("-")

@@ -121,7 +121,7 @@ def test_ranges_must_overlap():
         ({"N2": "1"}, "fraction of N2"),
         ({"N2": True}, "fraction of N2"),
         ({"N2": [0.5, 0.5]}, "fraction of N2"),
-        ({"nitrogen": 1}, "no data for 'nitrogen'"),
+        ({"phlogiston": 1}, "no data for 'phlogiston'"),
         ({"N2": 1, "Xx": 0}, "no data for 'Xx'"),
         ({False: 1}, "write 'NO'"),
         ({heatlib.Table([300, 400], [29, 30]): 1}, "a name or a model"),

@@ -4,8 +4,9 @@ import copy
 from functools import cache
 from pathlib import Path
 
+from heatlib.catalogue.lookup import Atoms, find_gas
+from heatlib.formula import parse_formula
 from heatlib.io.molecules import from_text, spin_isomer
-from heatlib.names import find_name
 from heatlib.statmech.molecule import Molecule
 
 _FOLDER = Path(__file__).parents[1] / "data" / "molecules"
@@ -22,7 +23,9 @@ def gases() -> tuple[str, ...]:
 
 
 def gas(name: str, *, nuclear_spin: str = "equilibrium") -> Molecule:
-    """A gas computed from bundled spectroscopic constants. `gases` lists the names.
+    """A gas computed from bundled spectroscopic constants. `gases` lists their formulas.
+
+    A common name will do too, as will a formula in another order: ``"water"``, ``"ClH"``.
 
     `nuclear_spin` chooses among the spin isomers of a gas such as H2, H2O or NH3:
     ``"equilibrium"``, ``"normal"`` (frozen in the high-temperature ratio), ``"ortho"``, ``"para"``
@@ -32,8 +35,13 @@ def gas(name: str, *, nuclear_spin: str = "equilibrium") -> Molecule:
     >>> round(gas("CO2").cp(300), 1)
     37.2
     """
-    found = find_name(name, gases(), "no bundled gas")
+    found = find_gas(name, gases(), isomers, "no bundled gas")
     return copy.copy(_read(found, spin_isomer(nuclear_spin)))
+
+
+def isomers(atoms: Atoms) -> list[str]:
+    """The bundled gases that have these atoms."""
+    return [name for name in gases() if parse_formula(name.removeprefix("c-")) == atoms]
 
 
 @cache

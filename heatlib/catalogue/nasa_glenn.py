@@ -6,9 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from heatlib.catalogue.lookup import Atoms, find_gas
 from heatlib.forms.powers import PowerSeries, piecewise
 from heatlib.model import Array, Model
-from heatlib.names import find_name
 
 # NASA's coefficients were scaled with the 1986 gas constant, so they are unscaled with it too.
 _R = 8.314510
@@ -54,13 +54,22 @@ class _Reference(Model):
 def reference(name: str) -> Model:
     """A gas from NASA Glenn's data: nine coefficients a range, mostly from 200 K.
 
-    The name is NASA's or the usual formula: ``"HCl"``, ``"air"``, ``"C3H4,allene"``.
+    The name is a formula, a common name or NASA's own: ``"HCl"``, ``"air"``, ``"isobutane"``,
+    ``"C3H4,allene"``.
 
     >>> round(reference("N2").cp(1000), 2)
     32.7
     """
-    found = find_name(name, records(), "NASA Glenn has no data for")
+    found = find_gas(name, records(), isomers, "NASA Glenn has no data for")
     return _Reference(found, records()[found])
+
+
+def isomers(atoms: Atoms) -> list[str]:
+    """The names of the records that have these atoms, one name for each."""
+    keys = [key for key, record in records().items() if record["composition"] == atoms]
+    # The last name of a record is kept: its alias if it has one, otherwise NASA's full name.
+    ranked = [*reversed(keys), *(key for key in keys if key in _ALIASES)]
+    return list({records()[key]["name"]: key for key in ranked}.values())[::-1]
 
 
 @cache

@@ -4,14 +4,14 @@ import os
 import re
 from typing import Any
 
-from heatlib.catalogue.bundled import gas, gases
-from heatlib.catalogue.nasa_glenn import records, reference
+from heatlib.catalogue import nasa_glenn
+from heatlib.catalogue.bundled import gas, gases, isomers
+from heatlib.catalogue.lookup import Atoms, find_gas
 from heatlib.errors import InputError
-from heatlib.formula import parse_formula
+from heatlib.gas_names import composition_of
 from heatlib.io.molecules import read_molecule
 from heatlib.io.tables import read_table
 from heatlib.model import Model
-from heatlib.names import find_name
 from heatlib.table import Table
 
 _NASA, _BUNDLED = "nasa:", "bundled:"
@@ -70,7 +70,7 @@ def read_source(
                 f"{option} (--{option.replace('_', '-')}) says how to read a table, "
                 f"and {source} is not one"
             )
-    if formula is not None and parse_formula(formula) != model.composition:
+    if formula is not None and composition_of(formula) != model.composition:
         raise InputError(f"{formula} is not the formula of {source}, which gives its own")
     return model
 
@@ -89,12 +89,18 @@ def _named(name: object, nuclear_spin: str) -> Model:
         return gas(name[len(_BUNDLED) :], nuclear_spin=nuclear_spin)
     else:
         # Both lists at once, so that Co, which only NASA has, is not taken for the bundled CO.
-        everything = dict.fromkeys([*gases(), *records()])
-        found = find_name(name, everything, "there is no file, and no data for a gas, called")
+        everything = dict.fromkeys([*gases(), *nasa_glenn.records()])
+        found = find_gas(
+            name, everything, _isomers, "there is no file, and no data for a gas, called"
+        )
         if found in gases() and found not in _NASA_FIRST:
             return gas(found, nuclear_spin=nuclear_spin)
     _refuse_spin(nuclear_spin, "NASA Glenn's data")
-    return reference(found)
+    return nasa_glenn.reference(found)
+
+
+def _isomers(atoms: Atoms) -> list[str]:
+    return list(dict.fromkeys([*isomers(atoms), *nasa_glenn.isomers(atoms)]))
 
 
 def _refuse_spin(nuclear_spin: str, what: str) -> None:

@@ -9,7 +9,9 @@ from heatlib.errors import InputError
 _EXAMPLE = "H2 + 2 DI = D2 + 2 HI"
 _ARROW = re.compile(r"<?(?:={1,2}|[-−–]{1,2}(?=>))>?|[→⇌⇄⇋⇆↔⟶⟷]")
 _COEFFICIENT = r"[0-9]{1,6}/[1-9][0-9]{0,5}|[0-9]{0,6}\.[0-9]{1,16}|[0-9]{1,6}"
-_TERM = re.compile(rf"(?:({_COEFFICIENT}) ?[*×·]? ?)?([A-Za-z][A-Za-z0-9]*)(?: ?\(g\))?")
+_TERM = re.compile(
+    rf"(?:({_COEFFICIENT}) ?[*×·]? ?)?([A-Za-z][A-Za-z0-9]*(?: [A-Za-z]{(5,)})?)(?: ?\(g\))?"
+)
 
 
 def read_reaction(reaction: object) -> list[list[tuple[str, Fraction]]]:
