@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from heatlib.catalogue.lookup import Atoms, find_gas
-from heatlib.forms.powers import PowerSeries, piecewise
-from heatlib.model import Array, Model
+from heatlib.forms.piecewise import Piecewise
+from heatlib.forms.powers import PowerSeries
+from heatlib.model import Model
 
 # NASA's coefficients were scaled with the 1986 gas constant, so they are unscaled with it too.
 _R = 8.314510
@@ -25,30 +26,20 @@ _ALIASES = {
 }
 
 
-class _Reference(Model):
+class _Reference(Piecewise):
     def __init__(self, name: str, record: dict[str, Any]) -> None:
         self.name = name
         self.source = f"NASA Glenn (TP-2002-211556), record {record['name']}: {record['origin']}"
         self.composition = dict(record["composition"])
         self.formation_enthalpy = record["formation_enthalpy"]
         self._molar_mass = record["molar_mass"] / 1000
-        edges = record["edges"]
-        self.t_range, self._joins = (edges[0], edges[-1]), edges[1:-1]
-        self._pieces = [
+        pieces = [
             PowerSeries({n: _R * a for n, a in enumerate(row[:7], -2)}, _R * row[7], _R * row[8])
             for row in record["coefficients"]
         ]
+        super().__init__(record["edges"], pieces)
         if record["h298_minus_h0"]:
             self._enthalpy_at_0k = self._enthalpy_at_reference - record["h298_minus_h0"]
-
-    def _cp(self, t: Array) -> Array:
-        return piecewise(PowerSeries.cp, self._pieces, self._joins, t)
-
-    def _enthalpy(self, t: Array) -> Array:
-        return piecewise(PowerSeries.enthalpy, self._pieces, self._joins, t)
-
-    def _entropy(self, t: Array) -> Array:
-        return piecewise(PowerSeries.entropy, self._pieces, self._joins, t)
 
 
 def reference(name: str) -> Model:
