@@ -1,0 +1,166 @@
+"""The species in a file of Cantera's YAML format."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from heatlib.constants import ATMOSPHERE, BAR
+from heatlib.errors import InputError
+from heatlib.forms.standard import NASA7, NASA9, SHOMATE
+from heatlib.io.polynomials.record import Entry, Record
+from heatlib.io.polynomials.yaml_tree import Node, documents
+
+_LAYOUTS = {layout.form: layout for layout in (NASA7, NASA9, SHOMATE)}
+# The species of a real fluid, too, are given by their polynomials as ideal gases.
+_GASES = {"ideal-gas", "plasma", "redlich-kwong", "peng-robinson", "pure-fluid"}
+_PASCALS = {"Pa": 1.0, "N/m^2": 1.0, "J/m^3": 1.0, "dyn/cm^2": 0.1, "bar": BAR, "atm": ATMOSPHERE}
+_PREFIXES = {"": 1.0, "G": 1e9, "M": 1e6, "k": 1e3, "h": 1e2, "d": 0.1, "c": 1e-2, "m": 1e-3}
+_PRESSURES = {p + unit: x * size for unit, size in _PASCALS.items() for p, x in _PREFIXES.items()}
+_QUANTITY = re.compile(r"([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)")
+_RANGES = re.compile(r"^[^#!\n]{0,200}\btemperature-ranges\"?: *(\[|\n *- )", re.I | re.M)
+
+
+def is_cantera(text: str) -> bool:
+    """Whether the text has the key that every polynomial in Cantera's format needs."""
+    return "temperature-ranges" in text.lower() and bool(_RANGES.search(text))
+
+
+def cantera_entries(text: str) -> tuple[list[Entry], list[str]]:
+    """Every species in the file, in order, and the other files from which its phases take more."""
+    entries: list[Entry] = []
+    files: dict[str, None] = {}
+    for top in documents(text):
+        phases: dict[tuple[str, str | None], Node] = {}
+        for phase in (phase for listed in top.every("phases") for phase in listed.items):
+            for section, name in _members(phase):
+                if "/" in section:
+                    files[section.rpartition("/")[0]] = None
+                elif (section, name) not in phases or _is_gas(phase):
+                    phases[section, name] = phase
+        # A species that was copied out of a file stands alone, or in a list without a key.
+        sections = [(key.text, value.items) for key, value in top.pairs if key.text != "phases"]
+        setting = Node(1, pairs=tuple(pair for pair in top.pairs if pair[0].text == "units")[:1])
+        own = top.get("generator").text == "heatlib"
+        for section, nodes in [*sections, ("", (top, *top.items))]:
+            scopes = [*(n for n in nodes[:1] if len(n.pairs) == 1), setting]
+            for node in nodes:
+                if node.every("composition") or node.get("thermo").pairs:
+                    name = node.get("name").text
+                    homes = [phases.get((section, name)), phases.get((section, None))]
+                    entries.append(_Species(node, [p for p in homes if p], scopes, own))
+    return entries, list(files)
+
+
+def _members(phase: Node) -> Iterator[tuple[str, str | None]]:
+    """The section and name of each species in a phase. None stands for all in the section."""
+    if not (listed := phase.get("species")).items and listed.text in ("", "all"):
+        yield "species", None
+    for item in listed.items:
+        if item.text:
+            yield "species", item.text
+        for section, names in item.pairs:
+            yield from ((section.text, name.text) for name in names.items)
+            if names.text == "all":
+                yield section.text, None
+
+
+def _is_gas(phase: Node) -> bool:
+    return phase.get("thermo").text.lower() in _GASES
+
+
+class _Species(Entry):
+    def __init__(self, node: Node, phases: list[Node], scopes: list[Node], own: bool) -> None:
+        self.name, self.line = node.get("name").text.strip(), node.line
+        self._node, self._phases, self._scopes, self._own = node, phases, scopes, own
+
+    def atoms(self) -> dict[str, float]:
+        if not self.name:
+            raise InputError(f"line {self.line} starts a species that has no name")
+        found = self._needed(self._node, "composition")
+        counts = [(symbol.text, self._number(count)) for symbol, count in found.pairs]
+        return self.composition(found.line, counts)
+
+    def is_gas(self) -> bool | None:
+        if self._phases:
+            return any(map(_is_gas, self._phases))
+        return False if self._condensed() else None
+
+    def record(self) -> Record:
+        if self.is_gas() is False:
+            if not self._phases:
+                raise self.not_a_gas(self.line, f"it has {self._condensed()}")
+            name, kind = (self._phases[0].get(key).text for key in ("name", "thermo"))
+            raise self.not_a_gas(self.line, f"its phase, {name:.60}, is of the kind {kind!r:.60}")
+        thermo = self._needed(self._node, "thermo")
+        model, ranges, data = self._needed(thermo, "model"), "temperature-ranges", "data"
+        if (layout := _LAYOUTS.get(model.text.lower())) is None:
+            what = f"its model is {model.text!r:.60}, and heatlib reads NASA7, NASA9 and Shomate"
+            raise self.damage(model.line, what)
+        ends, table = self._needed(thermo, ranges), self._needed(thermo, data)
+        edges = self.rising(ends.line, [self._number(end, {"K": 1}) for end in ends.items])
+        if len(table.items) != len(edges) - 1:
+            raise self.damage(
+                table.line,
+                f"{ranges} makes {len(edges) - 1} range(s), so {data} needs as many lists of "
+                f"coefficients, but it has {len(table.items)} item(s)",
+            )
+        rows = [[self._number(number) for number in row.items] for row in table.items]
+        for row in table.items:
+            if len(row.items) != (count := len(layout.exponents) + 2):
+                what = f"{model.text} has {count} coefficients a range, not {len(row.items)}"
+                raise self.damage(row.line, what)
+        notes = [self._node.get("note").text, thermo.get("note").text]
+        notes += ["Written by heatlib"] * self._own
+        record = Record(layout, edges, rows, ATMOSPHERE, "\n".join(notes))
+        self._read_pressure(thermo, record)
+        return record
+
+    def _read_pressure(self, thermo: Node, record: Record) -> None:
+        if thermo.every("reference-pressure"):
+            stated = self._needed(thermo, "reference-pressure")
+            units = (n.get("units").get("pressure") for n in (thermo, self._node, *self._scopes))
+            unit = next((unit for unit in units if unit.text), Node(stated.line, "Pa"))
+            if unit.text not in _PRESSURES:
+                raise self.damage(unit.line, f"{unit.text!r:.40} is not a unit of pressure")
+            record.pressure = self._number(stated, _PRESSURES | {"": _PRESSURES[unit.text]})
+            if not 0 < record.pressure < math.inf:
+                raise self.damage(stated.line, "reference-pressure must be above 0")
+            if not 0.9 * BAR < record.pressure < 1.1 * BAR:
+                record.doubts.append(
+                    f"line {stated.line} gives the entropy of {self.name} at {record.pressure:g} "
+                    "Pa, far from the usual 1 bar or 1 atm: check the unit of reference-pressure"
+                )
+            return
+        record.doubts += [
+            f"line {key.line} has {key.text!r:.60}, which Cantera ignores, so the entropy of "
+            f"{self.name} was taken to be at 1 atm: write reference-pressure, under thermo"
+            for key, _ in (*self._node.pairs, *thermo.pairs)
+            if re.fullmatch(r"ref.*pres.*|pressure|p0", key.text, re.I)
+        ]
+
+    def _condensed(self) -> str:
+        """What shows, outside any phase, that the species is not a gas."""
+        state = self._node.get("equation-of-state")
+        models = {one.get("model").text.lower() for one in (state, *state.items)} - {""}
+        if self._node.every("sites"):
+            return "sites on a surface"
+        return (
+            "the equation of state of a liquid or solid" if models and not models & _GASES else ""
+        )
+
+    def _needed(self, parent: Node, key: str) -> Node:
+        if not (found := parent.every(key)):
+            raise self.damage(parent.line, f"{key} is missing")
+        if len(found) > 1:
+            raise self.damage(found[1].line, f"{key} is given twice; is a species' name missing?")
+        return found[0]
+
+    def _number(self, node: Node, units: dict[str, float] | None = None) -> float:
+        """A finite number, which may carry one of the units."""
+        sizes = {"": 1.0} | (units or {})
+        found = _QUANTITY.fullmatch(node.text.strip())
+        if not found or found[2] not in sizes or not math.isfinite(float(found[1])):
+            what = "a number" if not units else "a temperature in K"
+            what = "a pressure in Pa, kPa, bar or atm" if "Pa" in sizes else what
+            raise self.damage(node.line, f"cannot read {node.text!r:.40} as {what}")
+        return float(found[1]) * sizes[found[2]]

@@ -1,0 +1,82 @@
+"""Choosing one species from a file, by its name or else by its atoms."""
+
+from heatlib.errors import Flag, InputError, refusal
+from heatlib.gas_names import composition_of
+from heatlib.io.polynomials.record import Entry
+from heatlib.names import find_name, name_matches, suggest
+
+_LISTED = 12
+
+
+def choose(entries: list[Entry], species: object) -> tuple[Entry, list[str]]:
+    """The species' entry, and the doubts about whether another was meant."""
+    names = dict.fromkeys(entry.name for entry in entries if entry.name)
+    if not names:
+        entries[0].atoms()  # raises the error that names the line
+    # YAML 1.1, in which a notebook's parameters arrive, reads NO as false.
+    typed = "NO" if species is False else species
+    if typed is None and len(names) > 1:
+        raise refusal(
+            f"it holds {len(names):,} species, so choose one with species",
+            Flag(" (--species)"),
+            f": {_some(list(names))}",
+        )
+    unread = [entry for entry in entries if not entry.name]
+    if typed is None:
+        name = next(iter(names))
+    elif name_matches(typed, names):
+        name = find_name(typed, names, "it has no species")
+    else:
+        name, unread = _by_atoms(str(typed), entries, names)
+    first, *others = (entry for entry in entries if entry.name == name)
+    doubts = []
+    if others:
+        doubts.append(
+            f"{name} has {len(others) + 1} records, on lines "
+            f"{_some([str(entry.line) for entry in (first, *others)])}, and the first was read, "
+            "as CHEMKIN would: delete it if another is meant"
+        )
+    # After the record that was asked for by name, even a second one of that name would not count.
+    if unread := [entry for entry in unread if typed != name or entry.line < first.line]:
+        doubts.append(f"{name} was read, but {_hiding(unread)}")
+    return first, doubts
+
+
+def _by_atoms(typed: str, entries: list[Entry], names: dict[str, None]) -> tuple[str, list[Entry]]:
+    """The name of the only gas with that formula, and the entries whose atoms cannot be read."""
+    try:
+        wanted = composition_of(typed)
+    except InputError:
+        wanted = None
+    matches: dict[str, bool] = {}
+    unread = []
+    for entry in entries:
+        try:
+            if (wanted or not entry.name) and entry.atoms() == wanted:
+                matches.setdefault(entry.name, entry.is_gas() is not False)
+        except InputError:
+            unread.append(entry)
+    found = [name for name, is_gas in matches.items() if is_gas] or list(matches)
+    if len(found) == 1:
+        return found[0], unread
+    if found:
+        raise refusal(
+            f"{len(found)} of its species have the atoms of {typed}, so name one with species",
+            Flag(" (--species)"),
+            f": {_some(found)}",
+        )
+    parts = [f"it has no species {typed!r:.60}", suggest(typed, names), unread and _hiding(unread)]
+    raise InputError("; ".join(str(part) for part in parts if part))
+
+
+def _hiding(unread: list[Entry]) -> str:
+    more = f" (and {len(unread) - 1} more)" if len(unread) > 1 else ""
+    return (
+        f"the name or atoms of the record on line {unread[0].line}{more} cannot be read, and it "
+        "may be the one that is meant: mend or delete it"
+    )
+
+
+def _some(names: list[str]) -> str:
+    more = f" and {len(names) - _LISTED:,} more" if len(names) > _LISTED else ""
+    return ", ".join(name[:60] for name in names[:_LISTED]) + more

@@ -1,0 +1,199 @@
+"""CHEMKIN's record of seven coefficients a range: a heading, and three cards of numbers."""
+
+import re
+from contextlib import suppress
+from functools import cached_property
+from typing import NamedTuple
+
+from heatlib.constants import ATMOSPHERE
+from heatlib.errors import InputError
+from heatlib.forms.standard import NASA7
+from heatlib.formula import formula_text, molar_mass, parse_formula
+from heatlib.io.polynomials.cards import NUMBER, Card, CardEntry, fortran
+from heatlib.io.polynomials.record import Record
+
+#: What marks a heading, in any columns: a count of atoms, the phase, and two temperatures.
+HEADING = re.compile(
+    r"(?<=[\d.])\s*(?P<phase>[A-Z])\s*(?P<low>\d+\.\d*|\d{2,})\s+(?P<high>\d+\.\d*|\d{3,})(?!\S)",
+    re.I,
+)
+_ATOM = re.compile(r"([A-Z]{1,2})\s*(-?\d+\.?\d*)", re.I)
+# Out of its columns, the formula is the run of symbols and counts that leads up to the phase.
+_LAST_ATOMS = re.compile(r"(?<![A-Z])(?:[A-Z]{1,2}\s*-?\d[\d.]*(?:\s+0[0.]*)*\s*)+$", re.I)
+# After the highest temperature. Burcat's database has a letter for quality, then the molar mass.
+_TAIL = re.compile(
+    r"\s*(?:[A-F?]\s+)?(?P<middle>\d+\.\d*(?:E\+\d\d)?|\d{2,})?\s*"
+    r"(?P<fifth>[A-Z]{1,2}\s*-?\d+\.?)?(?:\s*0\.?)*\s*1?\s*",
+    re.I,
+)
+# After the coefficients. NASA and Burcat add a fifteenth number, H(298.15 K)/R.
+_CARD_END = re.compile(rf"(?P<extra>{NUMBER}|N/A)?\s*(?P<number>\d)?", re.I)
+_USUAL_MIDDLE = 1000.0
+
+
+class _Heading(NamedTuple):
+    counts: list[tuple[str, float]]
+    phase: str
+    low: float | None
+    high: float | None
+    tail: str
+    in_columns: bool
+
+
+class SevenEntry(CardEntry):
+    """`defaults` are the lowest, middle and highest temperature from the line after THERMO."""
+
+    defaults: list[float] | None = None
+
+    def atoms(self) -> dict[str, float]:
+        counts = [*self._heading.counts, *_counts(self._tail["fifth"] or "")]
+        # Longer formulas go beyond column 80, or on lines that follow an ampersand.
+        more = " ".join(card.text.rstrip("&") for card in self.cards[1 : self._first_numbers])
+        if _ATOM.sub("", more).strip():
+            raise self.damage(self.cards[1].line, f"cannot read {more.strip()!r:.60} as atoms")
+        beyond = self._heading.tail[15:] if self._heading.in_columns else ""
+        if not more and not _ATOM.sub("", beyond).strip():
+            more = beyond
+        longer = _counts(more)
+        again = {symbol.upper() for symbol, _ in longer}
+        return self.composition(
+            self.line, [pair for pair in counts if pair[0].upper() not in again] + longer
+        )
+
+    def is_gas(self) -> bool | None:
+        return self._heading.phase in "Gg" if self._heading.phase else None
+
+    def record(self) -> Record:
+        if self.is_gas() is False:
+            why = f"its phase, in column 45, is {self._heading.phase} and not G"
+            raise self.not_a_gas(self.line, why)
+        hot, cold = self._rows()
+        usual_low, usual_middle, usual_high = self.defaults or (None, None, None)
+        low = usual_low if self._heading.low is None else self._heading.low
+        high = usual_high if self._heading.high is None else self._heading.high
+        if low is None or high is None:
+            raise self.damage(self.line, "columns 46 to 65 must give its range of temperature")
+        edges = self.rising(self.line, [low, high])
+        record = Record(NASA7, edges, [cold], ATMOSPHERE, "\n".join(self.comments))
+        if not self._heading.in_columns and not self._is_named_by_its_formula():
+            record.doubts.append(
+                f"line {self.line} is not in CHEMKIN's columns, so it was read word by word: "
+                f"check that {self.name} is {formula_text(self.atoms())}"
+            )
+        if hot == cold:
+            return record
+        if not (middle := self._middle() or usual_middle):
+            middle = _USUAL_MIDDLE
+            record.doubts.append(
+                f"neither line {self.line} nor a line after THERMO gives the temperature at which "
+                f"the two ranges of {self.name} join, so the usual {middle:g} K was taken: write "
+                "it in columns 66 to 73"
+            )
+        if low < middle < high:
+            record.edges, record.rows = [low, middle, high], [cold, hot]
+        elif not any(hot) or not any(cold):
+            record.rows = [hot if any(hot) else cold]
+        else:
+            record.rows = [hot if middle <= low else cold]
+            record.doubts.append(
+                f"line {self.line} joins the two ranges of {self.name} at {middle:g} K, which is "
+                f"not between {low:g} and {high:g} K, so only the "
+                f"{'upper' if middle <= low else 'lower'} range's coefficients are used: check "
+                "the three temperatures"
+            )
+        return record
+
+    @cached_property
+    def _heading(self) -> _Heading:
+        text = self.cards[0].text.rstrip("&").expandtabs()
+        if not self.name:
+            raise InputError(
+                f"line {self.line} holds coefficients, but no species is named for them"
+            )
+        low, high = text[45:55], text[55:65]
+        # Out of their columns, these fields would hold a letter, or parts of two numbers.
+        if (
+            re.fullmatch(r"[A-Za-z ]", text[44:45])
+            and all(fortran(field) is not None or not field.strip() for field in (low, high))
+            and (text[44] != " " or (low.strip() and high.strip()))
+            and not ((found := HEADING.search(text, 18)) and found.start("phase") != 44)
+        ):
+            counts = [self._element(text[i : i + 5]) for i in range(24, 44, 5)]
+            return _Heading(counts, text[44].strip(), fortran(low), fortran(high), text[65:], True)
+        words = text.lstrip()[len(self.name) :]
+        found = HEADING.search(words)
+        if not found or not (atoms := _LAST_ATOMS.search(words[: found.start()][-60:])):
+            raise self.damage(
+                self.line,
+                "the first line should have the atoms in columns 25 to 44, the phase in 45, and "
+                f"the lowest and highest temperature in 46 to 65, but these hold {text[24:65]!r}",
+            )
+        ends = float(found["low"]), float(found["high"])
+        return _Heading(_counts(atoms[0]), found["phase"], *ends, words[found.end() :], False)
+
+    def _element(self, field: str) -> tuple[str, float]:
+        symbol, count = field[:2].strip(), fortran(field[2:].strip() or "0")
+        if count is None or (count and not symbol.isalpha()):
+            raise self.damage(self.line, f"cannot read {field!r} as an element and its count")
+        return symbol, count
+
+    @cached_property
+    def _tail(self) -> re.Match[str]:
+        tail = self._heading.tail[: 15 if self._heading.in_columns else 60]
+        if not (found := _TAIL.fullmatch(" ".join(tail.split()))):
+            raise self.damage(self.line, f"cannot read {tail.strip()!r} as the middle temperature")
+        return found
+
+    def _middle(self) -> float | None:
+        """The record's own middle temperature. Some databases put the molar mass in its place."""
+        middle = float(self._tail["middle"] or 0)
+        with suppress(InputError):
+            if middle % 1 and abs(middle - 1000 * molar_mass(self.atoms())) < 5e-4 * middle + 1e-4:
+                return None
+        return middle
+
+    def _is_named_by_its_formula(self) -> bool:
+        with suppress(InputError):
+            return parse_formula(self.name) == self.atoms()
+        return False
+
+    @property
+    def _first_numbers(self) -> int:
+        """The index of the first card of coefficients."""
+        ends = (i for i, card in enumerate(self.cards, 1) if not card.text.endswith("&"))
+        return next(ends, len(self.cards))
+
+    def _rows(self) -> tuple[list[float], list[float]]:
+        """The hot range's coefficients, which come first, and the cold range's."""
+        cards = self.cards[self._first_numbers :]
+        numbers: list[float] = []
+        for place, card in enumerate(cards, 2):
+            self._check_number(card, place)
+            found, rest = self.coefficients(card, 4 if place == 4 else 5)
+            if not (end := _CARD_END.fullmatch(rest)) or (end["extra"] and place < 4):
+                raise self.damage(card.line, f"{rest!r:.40} follows the line's last coefficient")
+            numbers += found
+        if len(cards) < 3:
+            what = f"it ends after {len(cards)} of its 3 lines of coefficients"
+            raise self.damage(self.cards[-1].line, what)
+        if _number_of(cards[1]) and re.search(r"E.*\.\d*(E.\d)?$", cards[2].text, re.I):
+            raise self.damage(cards[2].line, "the line is cut short within a coefficient")
+        return numbers[:7], numbers[7:]
+
+    def _check_number(self, card: Card, place: int) -> None:
+        if (number := _number_of(card)) not in (None, place):
+            raise self.damage(
+                card.line,
+                f"the line numbered {number} stands where line {place} of the 4 should: one is "
+                "missing, repeated or out of order",
+            )
+
+
+def _number_of(card: Card) -> int | None:
+    """The card's own number, which belongs in column 80 but is often moved or left out."""
+    found = re.search(r"(?<![EDed])\s([1-4])$", card.text)
+    return int(found[1]) if found else None
+
+
+def _counts(text: str) -> list[tuple[str, float]]:
+    return [(symbol, float(count)) for symbol, count in _ATOM.findall(text)]
