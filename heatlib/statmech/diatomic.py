@@ -87,7 +87,12 @@ class Diatomic(TabulatedMolecule):
         else:
             form = _form(self.levels, lowest, fractions.get(nuclear_spin, 1.0))
         self.zero_point_energy = states[0].y00 + form.lowest
-        t_range = t_range or (_COLDEST, _hottest(self.levels, _trusted(states[0], limit) - lowest))
+        trusted = _trusted(states[0], limit)
+        self._short_ladder, self._trusted = trusted < limit, trusted - lowest
+        if not t_range:
+            if not (hottest := _hottest(self.levels, self._trusted)):
+                raise InputError("the well is too shallow for a default range: give a t_range")
+            t_range = _COLDEST, hottest
         super().__init__(
             formula, {"internal": form.mode}, name=name, source=source, t_range=t_range
         )
@@ -113,6 +118,10 @@ class Diatomic(TabulatedMolecule):
         shares = {motion: R * mode.heat_capacity(flat) for motion, mode in self._motions.items()}
         shares["coupling"] = self._cp(flat) - sum(shares.values())
         return {motion: plain(share.reshape(t.shape)) for motion, share in shares.items()}
+
+    def _end_of_short_ladder(self) -> float:
+        """The temperature above which Cp needs levels that the constants fail to give, if any."""
+        return (self._short_ladder and _hottest(self.levels, self._trusted)) or np.inf
 
     @cached_property
     def _motions(self) -> dict[str, Mode]:
@@ -175,11 +184,12 @@ def _trusted(ground: State, depth: float) -> float:
     return _UNCROWDED * top if top + ground.we < _SHORT_LADDER * depth else depth
 
 
-def _hottest(levels: Levels, limit: float) -> float:
+def _hottest(levels: Levels, limit: float) -> float | None:
     """Where the levels above `limit` come to change Cp by 1 %, rounded down to two figures.
 
     Above dissociation, whether a level belongs to the molecule or to two colliding atoms is a
     matter of convention. Above a short ladder, the listed levels are only some of the real ones.
+    None if that happens even in a very cold gas.
     """
     bound = levels.energy < limit
     t = C2 * limit * np.geomspace(1 / 40, 1 / 4, 250)
@@ -187,7 +197,7 @@ def _hottest(levels: Levels, limit: float) -> float:
     with_bound = 2.5 + LevelSum(levels.energy[bound], levels.weight[bound]).heat_capacity(t)
     hottest = t[np.logical_and.accumulate(abs(with_bound / with_all - 1) <= _CUT_OFF_ERROR)]
     if not hottest.size or hottest[-1] < 2 * _COLDEST:
-        raise InputError("the well is too shallow for a default range: give a t_range")
+        return None
     return two_figures_below(hottest[-1])
 
 

@@ -1,4 +1,4 @@
-"""A molecule of three atoms or more: rigid rotor and harmonic oscillator, with refinements."""
+"""A molecule as a rigid rotor and harmonic oscillators, with refinements."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,8 @@ class Polyatomic(TabulatedMolecule):
 
     It is a rigid rotor with harmonic vibrations, plus whatever refinements its file gives:
     quantum rotation, hindered internal rotors, inversion, anharmonicity, vibration-rotation
-    coupling, centrifugal stretching. The constructor is not public.
+    coupling, centrifugal stretching. A diatomic that is given by one frequency and one rotational
+    constant is of this class too. The constructor is not public.
 
     >>> import heatlib
     >>> co2 = heatlib.gas("CO2")

@@ -3,8 +3,9 @@
 import os
 
 from heatlib.errors import InputError
-from heatlib.io.molecules import diatomic, keys, polyatomic, toml
-from heatlib.io.text import read_text
+from heatlib.io.molecules import atom, diatomic, keys, polyatomic, toml
+from heatlib.io.molecules.conversion import in_wavenumbers
+from heatlib.io.text import is_legacy_text, read_text
 from heatlib.names import find_name
 from heatlib.statmech.molecule import Molecule
 
@@ -13,12 +14,15 @@ MAX_BYTES = 1_000_000
 NUCLEAR_SPINS = ("equilibrium", "normal", "ortho", "para", "meta")
 
 
-def read_molecule(path: str | os.PathLike[str], *, nuclear_spin: str = "equilibrium") -> Molecule:
-    """A gas computed from the constants in a molecule file: TOML, in cm⁻¹.
+def read_molecule(
+    path: str | os.PathLike[str], *, nuclear_spin: str = "equilibrium", encoding: str | None = None
+) -> Molecule:
+    """A gas computed from the constants in a molecule file: TOML, in cm⁻¹ unless it names a unit.
 
-    Three atoms or more give a `statmech.Polyatomic`, and two a `statmech.Diatomic`. `nuclear_spin`
-    is as for `heatlib.gas`. A mistake in the file raises an `InputError` that names the file, the
-    key or line, and the cause.
+    A file with `frequencies` gives a `statmech.Polyatomic`, and one with the states of two atoms a
+    `statmech.Diatomic`. `nuclear_spin` is as for `heatlib.gas`. `encoding` names the code page of
+    a file that is not in Unicode or Windows-1252. A mistake in the file raises an `InputError` that
+    names the file, the key or line, and the cause.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -32,11 +36,14 @@ def read_molecule(path: str | os.PathLike[str], *, nuclear_spin: str = "equilibr
     248.2
     """
     spin = spin_isomer(nuclear_spin)
-    text = read_text(path, max_bytes=MAX_BYTES)
+    text = read_text(path, max_bytes=MAX_BYTES, encoding=encoding)
     try:
         return from_text(text, spin)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        # In the wrong code page a letter may turn into a backslash, or spoil the name of a unit.
+        garbled = encoding is None and not text.isascii() and is_legacy_text(path)
+        hint = " (the file is not in UTF-8: save it so, or give its encoding, such as cp932)"
+        raise InputError(f"{path}: {error}{hint * garbled}") from None
 
 
 def spin_isomer(nuclear_spin: str) -> str:
@@ -49,11 +56,13 @@ def from_text(text: str, nuclear_spin: str, name: str | None = None) -> Molecule
     document = toml.decode(text)
     header = keys.header(document)
     name = name or keys.text(document.get("name", header.formula), "name")
-    if (atoms := sum(header.atoms.values())) <= 2:
-        if "frequencies" in document:
-            raise InputError(
-                f"frequencies is for three atoms or more, but {header.formula} has {atoms}: "
-                "a diatomic's constants go under [[state]]"
-            )
-        return diatomic.build(document, name=name, nuclear_spin=nuclear_spin)
-    return polyatomic.build(document, name=name, nuclear_spin=nuclear_spin)
+    document = in_wavenumbers(document, header)
+    atoms = sum(header.atoms.values())
+    textbook = {"frequencies", "rotational_constants"} & {key.casefold() for key in document}
+    if atoms == 1:
+        if textbook:
+            raise InputError(f"{header.formula} is one atom, so it has no {min(textbook)}")
+        diatomic.check_isomer(nuclear_spin, name, like=False, spin=None)
+        return atom.build(document, header, name)
+    build = diatomic.build if atoms == 2 and not textbook else polyatomic.build
+    return build(document, name=name, nuclear_spin=nuclear_spin)

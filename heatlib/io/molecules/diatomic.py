@@ -1,35 +1,33 @@
-"""The molecule file of a diatomic or an atom."""
+"""The molecule file of a diatomic that is given by its electronic states."""
 
 from dataclasses import replace
 from typing import Any
 
 from heatlib.errors import InputError
 from heatlib.formula import molar_mass
-from heatlib.io.molecules import keys
-from heatlib.statmech.diatomic import Diatomic, two_figures_below
+from heatlib.io.molecules import bonds, electrons, inertia, keys
+from heatlib.io.molecules.elements import element
+from heatlib.statmech.diatomic import Diatomic
 from heatlib.statmech.isotopes import with_mass_ratio
-from heatlib.statmech.level_sum import LevelSum
 from heatlib.statmech.levels import dissociation_limit
-from heatlib.statmech.molecule import Molecule
 from heatlib.statmech.spin_isomers import HYDROGEN_SPINS
 from heatlib.statmech.state import State, stretching, vibration
-from heatlib.statmech.tabulated import TabulatedMolecule
 
 MAX_STATES = 200
-MAX_ATOMIC_LEVELS = 10_000
 
-_ATOM_RANGE = (10.0, 6000.0)
-_ALKALI_METALS = ("Li", "Na", "K", "Rb", "Cs", "Fr")
-_IONISATION_OVER_KT = 19.0  # down to here, an alkali atom's high levels are about 0.2 % of its Cp
-_KELVIN_PER_EV = 11604.5
 _SYMMETRIES = ("g+", "g-", "u+", "u-")
 _UNIT = "cm⁻¹"
+_TEXTBOOK = (
+    "for a rigid rotor and harmonic oscillator, give only frequencies = [...] and "
+    "rotational_constants = [...], with no [[state]]"
+)
 
 _REQUIRED = ("we", "wexe", "be", "alpha_e")
 _OPTIONAL = (
     *("label", "te", "degeneracy", "weye", "weze", "gamma_e", "de", "beta_e", "he"),
     *("spin_orbit", "spin_spin", "spin_rotation", "symmetry", "asymptote"),
 )
+_FIX_DEGENERACY = {"degeneracy", "spin_orbit", "spin_spin", "spin_rotation"}
 # Each small constant, the constant that it corrects, and the fractions of that which it may be.
 _CORRECTIONS = (
     ("wexe", "we", 0.0, 0.25),
@@ -44,24 +42,22 @@ _CORRECTIONS = (
 )
 
 
-def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Molecule:
-    """The gas that the decoded file of one atom or two describes."""
+def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Diatomic:
+    """The gas that the decoded file describes, once its constants are in cm⁻¹."""
     header = keys.header(document)
     atoms = [symbol for symbol, count in header.atoms.items() for _ in range(count)]
-    if len(atoms) == 1:
-        _check_isomer(nuclear_spin, name, like=False, spin=None)
-        return _atom(document, header, name)
-
     optional = (*keys.COMMON_KEYS, "mass_numbers", "spin_of_nuclei")
-    keys.check_keys(document, ("dissociation_energy", "state"), optional)
+    keys.check_keys(document, ("dissociation_energy", "state"), optional, otherwise=_TEXTBOOK)
     like = _like_nuclei(header, atoms)
     spin = _spin(document, atoms, like)
-    _check_isomer(nuclear_spin, name, like=like, spin=spin)
-    states, d0 = _states(document, like, spin)
+    check_isomer(nuclear_spin, name, like=like, spin=spin)
+    states, d0 = _states(document, header, like, spin)
+    doubts = _doubts(document["state"], header, states, d0)
+    states.sort(key=lambda state: state.te)
     if "mass_numbers" in document:
         ratio = _mass_ratio(document["mass_numbers"], atoms)
         states, d0 = with_mass_ratio(states, d0, ratio)
-    return Diatomic(
+    gas = Diatomic(
         header.formula,
         states,
         dissociation_energy=d0,
@@ -72,36 +68,34 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Molecule
         source=header.source,
         t_range=header.t_range,
     )
+    if header.t_range and (end := gas._end_of_short_ladder()) < header.t_range[1]:
+        doubts.append(
+            f"the vibrational levels that these constants give stop far below dissociation, so Cp "
+            f"is not to be trusted above {end:g} K, but t_range ends at {header.t_range[1]:g} K: "
+            "end it sooner"
+        )
+    gas._doubts = tuple(doubts)
+    return gas
 
 
-def _atom(document: dict[str, Any], header: keys.Header, name: str) -> Molecule:
-    keys.check_keys(document, (), (*keys.COMMON_KEYS, "state"))
-    if header.symmetry_number not in (None, 1):
-        raise InputError(f"symmetry_number must be 1 for an atom, not {header.symmetry_number}")
-    levels = []
-    for place, table in enumerate(
-        keys.tables(document.get("state", []), "state", MAX_ATOMIC_LEVELS), 1
-    ):
-        where = f"[[state]] {place}"
-        keys.check_keys(table, (), ("label", "te", "degeneracy"), where)
-        levels.append(_term(table, where)[1:])
-    if levels:
-        _check_ground([te for te, _ in levels])
-    internal = {"electronic": LevelSum(*zip(*levels, strict=True))} if levels else {}
-    t_range = header.t_range or (_ATOM_RANGE if header.charge else _atom_range(*header.atoms))
-    return TabulatedMolecule(
-        header.formula, internal, name=name, source=header.source, t_range=t_range
-    )
-
-
-def _atom_range(symbol: str) -> tuple[float, float]:
-    """An alkali atom's outer electron is so loose that its endless high levels soon count."""
-    from molmass import ELEMENTS
-
-    if symbol not in _ALKALI_METALS:
-        return _ATOM_RANGE
-    ionisation = _KELVIN_PER_EV * ELEMENTS[symbol].ionenergy[0]
-    return _ATOM_RANGE[0], two_figures_below(ionisation / _IONISATION_OVER_KT)
+def _doubts(
+    tables: list[dict[str, Any]], header: keys.Header, states: list[State], d0: float
+) -> list[str]:
+    """What physics rules out in the states, which are in the file's order."""
+    named = {f"[[state]] {place}": state for place, state in enumerate(states, 1)}
+    where, ground = min(named.items(), key=lambda item: item[1].te)
+    found = [
+        *inertia.doubts(header, f"be in {where}", [ground.be], ground.we, moments=False),
+        *bonds.frequency_doubts(header, f"we in {where}", [ground.we]),
+    ]
+    if not found:  # the other constants are judged by these two
+        found += [doubt for item in named.items() for doubt in bonds.state_doubts(*item)][:3]
+        found += bonds.depth_doubts(header, ground, d0)
+    degeneracies = {
+        f"degeneracy in {where}": state.degeneracy if table.keys() & _FIX_DEGENERACY else None
+        for (where, state), table in zip(named.items(), tables, strict=True)
+    }
+    return found + electrons.doubts(header, degeneracies, linear=True)
 
 
 def _like_nuclei(header: keys.Header, atoms: list[str]) -> bool:
@@ -126,7 +120,8 @@ def _spin(document: dict[str, Any], atoms: list[str], like: bool) -> float | Non
     return spin
 
 
-def _check_isomer(nuclear_spin: str, name: str, *, like: bool, spin: float | None) -> None:
+def check_isomer(nuclear_spin: str, name: str, *, like: bool, spin: float | None) -> None:
+    """Refuse a spin isomer that this gas does not have."""
     if nuclear_spin == "equilibrium" or (spin and nuclear_spin != "meta"):
         return
     if spin:
@@ -140,15 +135,23 @@ def _check_isomer(nuclear_spin: str, name: str, *, like: bool, spin: float | Non
     raise InputError(f"nuclear_spin={nuclear_spin!r} means nothing for {name}: {reason}")
 
 
-def _states(document: dict[str, Any], like: bool, spin: float | None) -> tuple[list[State], float]:
-    """The states, ground state first, and D₀."""
+def _states(
+    document: dict[str, Any], header: keys.Header, like: bool, spin: float | None
+) -> tuple[list[State], float]:
+    """The states, in the file's order, and D₀."""
     tables = keys.tables(document["state"], "state", MAX_STATES)
-    states = [_state(table, f"[[state]] {place}", like) for place, table in enumerate(tables, 1)]
-    _check_ground([state.te for state in states])
+    states = [
+        _state(table, f"[[state]] {place}", header, like) for place, table in enumerate(tables, 1)
+    ]
+    keys.check_ground([state.te for state in states])
     ground = min(states, key=lambda state: state.te)
-    d0 = keys.number(document["dissociation_energy"], "dissociation_energy", 0, 1e6, _UNIT)
-    if d0 < ground.we / 2:
-        raise InputError(f"dissociation_energy is {d0:g}, less than we/2: give it in {_UNIT}")
+    d0 = document["dissociation_energy"]
+    if keys.beyond([d0], ground.we / 2, 1e6):
+        raise InputError(
+            f"dissociation_energy is {d0:g}, {'over 1e+06' if d0 > 1e6 else 'less than we/2'} in "
+            f"{_UNIT}; {bonds.depth_advice(header, ground, d0)}"
+        )
+    d0 = keys.number(d0, "dissociation_energy", ground.we / 2, 1e6, _UNIT)
     limit = dissociation_limit(ground, d0)
     for place, (state, table) in enumerate(zip(states, tables, strict=True)):
         where = f"[[state]] {place + 1}"
@@ -161,18 +164,26 @@ def _states(document: dict[str, Any], like: bool, spin: float | None) -> tuple[l
         if state.te + vibration(state, 0.5) >= limit + state.asymptote:
             raise InputError(f"{where} has no level below dissociation: give its asymptote")
         states[place] = state
-    return sorted(states, key=lambda state: state.te), d0
+    return states, d0
 
 
-def _state(table: dict[str, Any], where: str, like: bool) -> State:
-    keys.check_keys(table, _REQUIRED, _OPTIONAL, where)
+def _state(table: dict[str, Any], where: str, header: keys.Header, like: bool) -> State:
+    keys.check_keys(table, _REQUIRED, _OPTIONAL, where, otherwise=_TEXTBOOK)
 
     def number(key: str, low: float, high: float) -> float:
         return keys.number(table[key], f"{key} in {where}", low, high, _UNIT)
 
+    if keys.beyond(we := [table["we"]], 1, 1e4):
+        raise keys.wrong_unit(f"we in {where}", we, 1, 1e4, bonds.advice(header, we))
+    if keys.beyond(be := [table["be"]], 1e-4, 100):
+        advice = inertia.advice(header, be, moments=False)
+        raise keys.wrong_unit(f"be in {where}", be, 1e-4, 100, advice)
     given = {"we": number("we", 1, 1e4), "be": number("be", 1e-4, 100)}
     if given["be"] > given["we"] / 4:
-        raise InputError(f"be in {where} is over a quarter of we: give both in {_UNIT}")
+        raise InputError(
+            f"be in {where} is over a quarter of we: give both in {_UNIT}, or state their units "
+            "with rotational_unit and frequency_unit"
+        )
     for key, main, low, high in _CORRECTIONS:
         if key in table:
             given[key] = number(key, low * given[main], high * given[main])
@@ -187,7 +198,10 @@ def _state(table: dict[str, Any], where: str, like: bool) -> State:
 
     doublet = bool(given.get("spin_orbit"))
     triplet = bool(given.get("spin_spin") or given.get("spin_rotation"))
-    label, te, degeneracy = _term(table, where, 4 if doublet else 3 if triplet else 1)
+    label, te, degeneracy = keys.term(table, where)
+    degeneracy = degeneracy or (
+        4 if doublet else 3 if triplet else electrons.least_degeneracy(header)
+    )
     if doublet and degeneracy != 4:
         raise InputError(f"spin_orbit in {where} is for a whole ²Π state, of degeneracy 4")
     if triplet and degeneracy != 3:
@@ -200,21 +214,6 @@ def _state(table: dict[str, Any], where: str, like: bool) -> State:
     if symmetry and (doublet or not like):
         raise InputError(f"symmetry in {where} is for a Σ state of two like nuclei")
     return State(label=label, te=te, degeneracy=degeneracy, symmetry=symmetry, **estimates | given)
-
-
-def _term(table: dict[str, Any], where: str, degeneracy: int = 1) -> tuple[str, float, int]:
-    return (
-        keys.text(table["label"], f"label in {where}") if "label" in table else "",
-        keys.number(table.get("te", 0), f"te in {where}", 0, 1e6, _UNIT),
-        keys.integer(table.get("degeneracy", degeneracy), f"degeneracy in {where}", 1, 10**6),
-    )
-
-
-def _check_ground(te: list[float]) -> None:
-    if te.count(0) != 1:
-        raise InputError(
-            f"exactly one [[state]], the ground state, must have te = 0, not {te.count(0)}"
-        )
 
 
 def _ground(state: State, where: str, spin: float | None) -> State:
@@ -230,8 +229,6 @@ def _ground(state: State, where: str, spin: float | None) -> State:
 
 def _mass_ratio(value: Any, atoms: list[str]) -> float:
     """The reduced mass from the standard atomic weights, over that of the named isotopes."""
-    from molmass import ELEMENTS
-
     numbers = keys.items(value, "mass_numbers", 1000)
     if len(numbers) != 2:
         raise InputError(
@@ -240,7 +237,7 @@ def _mass_ratio(value: Any, atoms: list[str]) -> float:
     measured = natural = 0.0
     for symbol, entry in zip(atoms, numbers, strict=True):
         number = keys.integer(entry, "each of mass_numbers", 1, 300)
-        isotopes = ELEMENTS["H" if symbol in HYDROGEN_SPINS else symbol].isotopes
+        isotopes = element(symbol).isotopes
         known = {"H": [1], "D": [2], "T": [3]}.get(symbol, list(isotopes))
         if number not in known:
             choices = ", ".join(map(str, known))

@@ -12,9 +12,15 @@ from typing import Any
 from heatlib.checks import temperature_range, whole
 from heatlib.errors import InputError
 from heatlib.formula import ELECTRON, parse_formula
+from heatlib.io.molecules import units
 
+_UNITS = {
+    "rotational_unit": units.ROTATIONAL_UNITS,
+    "frequency_unit": units.FREQUENCY_UNITS,
+    "energy_unit": units.ENERGY_UNITS,
+}
 #: The keys that any molecule file may have, whatever its number of atoms.
-COMMON_KEYS = ("format", "formula", "name", "source", "symmetry_number", "t_range")
+COMMON_KEYS = ("format", "formula", "name", "source", "symmetry_number", "t_range", *_UNITS)
 
 FORMAT = 1
 MAX_SYMMETRY_NUMBER = 10**6
@@ -31,6 +37,7 @@ class Header:
     source: str
     symmetry_number: int | None
     t_range: tuple[float, float] | None
+    units: Mapping[str, units.Unit]  #: By the key that states each. The default is cm⁻¹.
 
 
 def header(document: Mapping[str, Any]) -> Header:
@@ -53,7 +60,35 @@ def header(document: Mapping[str, Any]) -> Header:
     source = text(document.get("source", "a molecule file that names no source"), "source")
     atoms = parse_formula(formula)
     charge = -atoms.pop(ELECTRON, 0)
-    return Header(formula, atoms, charge, source, symmetry_number, t_range)
+    stated = {
+        key: units.find_unit(text(document.get(key, "cm-1"), key), key, choices)
+        for key, choices in _UNITS.items()
+    }
+    return Header(formula, atoms, charge, source, symmetry_number, t_range, stated)
+
+
+def electronic_degeneracy(document: Mapping[str, Any]) -> int | None:
+    """The degeneracy of the electronic ground state, if the file gives it."""
+    key = "electronic_degeneracy"
+    return integer(document[key], key, 1, 1000) if key in document else None
+
+
+def term(table: Mapping[str, Any], where: str) -> tuple[str, float, int | None]:
+    """The label and the energy of a [[state]], and its degeneracy if it gives one."""
+    given = table.get("degeneracy")
+    return (
+        text(table["label"], f"label in {where}") if "label" in table else "",
+        number(table.get("te", 0), f"te in {where}", 0, 1e6, "cm⁻¹"),
+        None if given is None else integer(given, f"degeneracy in {where}", 1, 10**6),
+    )
+
+
+def check_ground(te: list[float]) -> None:
+    """Refuse a list of states that has no ground state, or several."""
+    if te.count(0) != 1:
+        raise InputError(
+            f"exactly one [[state]], the ground state, must have te = 0, not {te.count(0)}"
+        )
 
 
 def check_keys(
@@ -63,11 +98,13 @@ def check_keys(
     where: str = "",
     *,
     top: Collection[str] = (*COMMON_KEYS, "dissociation_energy"),
+    otherwise: str = "",
 ) -> None:
     """Refuse an unknown key, naming the nearest right one, and then a missing key.
 
     `where` names the table, as in ``"[[state]] 2"``, and is empty for the top of the file.
     `top` holds the keys that belong there, which TOML puts in a table if they follow its heading.
+    `otherwise` says how to do without a missing key.
     """
     place = f" in {where}" if where else ""
     known = list(dict.fromkeys([*required, *optional]))
@@ -83,7 +120,7 @@ def check_keys(
         raise InputError(f"unknown key {key!r:.60}{place}: {advice}")
     for key in required:
         if key not in table:
-            raise InputError(f"the key {key!r} is missing{place}")
+            raise InputError(f"the key {key!r} is missing{place}{otherwise and '; '}{otherwise}")
 
 
 def nearest(key: str, known: Collection[str]) -> str | None:
@@ -91,6 +128,27 @@ def nearest(key: str, known: Collection[str]) -> str | None:
     folded = {name.casefold()[:100]: name for name in known}
     matches = difflib.get_close_matches(key.casefold()[:100], folded, n=1, cutoff=0.6)
     return folded[matches[0]] if matches else None
+
+
+def is_number(value: Any) -> bool:
+    """Whether TOML gave a number that a float can hold."""
+    return isinstance(value, float) or (type(value) is int and abs(value) < 1e300)
+
+
+def beyond(values: Any, low: float, high: float) -> bool:
+    """Whether this is a list of positive numbers, not all of which are from `low` to `high`.
+
+    Such numbers may be right in another unit.
+    """
+    if not isinstance(values, list) or not all(is_number(x) and 0 < x < 1e300 for x in values):
+        return False
+    return not all(low <= x <= high for x in values)
+
+
+def wrong_unit(key: str, values: list[float], low: float, high: float, advice: str) -> InputError:
+    """The refusal of numbers that are `beyond` their limits."""
+    worst = max(values) if max(values) > high else min(values)
+    return InputError(f"{key} must be from {low:g} to {high:g} cm⁻¹, not {worst:.6g}; {advice}")
 
 
 def number(value: Any, key: str, low: float, high: float, unit: str = "") -> float:

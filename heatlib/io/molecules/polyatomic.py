@@ -1,4 +1,4 @@
-"""The molecule file of three atoms or more."""
+"""The molecule file that lists frequencies: three atoms or more, or a diatomic as in a textbook."""
 
 import math
 import re
@@ -10,7 +10,7 @@ import numpy as np
 
 from heatlib.constants import C2
 from heatlib.errors import InputError
-from heatlib.io.molecules import keys, spin_weights
+from heatlib.io.molecules import bonds, electrons, inertia, keys, spin_weights, symmetry
 from heatlib.model import Array
 from heatlib.statmech import anharmonic
 from heatlib.statmech.hindered_rotor import HinderedRotor
@@ -18,6 +18,7 @@ from heatlib.statmech.inversion import Inversion
 from heatlib.statmech.modes import Mode
 from heatlib.statmech.polyatomic import Polyatomic
 from heatlib.statmech.quantum_rotor import quantum_correction
+from heatlib.statmech.spin_isomers import HYDROGEN_SPINS
 
 MAX_ATOMS = 1000
 MAX_TORSIONS = 50
@@ -27,6 +28,8 @@ _DEFAULT_RANGE = (100.0, 3000.0)
 _COLDEST_QUANTUM = 10.0  # K, as for a diatomic
 _LARGEST_CORRECTION = 0.25  # of Cp; beyond it a series cut off at the second order means little
 _UNIT = "cm⁻¹"
+_CONSTANTS, _FREQUENCIES = (1e-9, 200.0), (0.1, 10_000.0)  # their limits, in cm⁻¹
+_AXIS = 1e4  # a constant this many times above or below two equal ones is about a linear axis
 
 _REQUIRED = ("symmetry_number", "rotational_constants", "frequencies")
 _OPTIONAL = (
@@ -38,17 +41,22 @@ _OPTIONAL = (
 
 
 def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatomic:
-    """The gas that the decoded file describes."""
+    """The gas that the decoded file describes, once its constants are in cm⁻¹."""
     header = keys.header(document)
     if (atoms := sum(header.atoms.values())) > MAX_ATOMS:
         raise InputError(f"the formula has {atoms:,} atoms, over the limit of {MAX_ATOMS:,}")
+    if atoms == 2 and (others := sorted(document.keys() & {"state", "dissociation_energy"})):
+        raise InputError(
+            f"{others[0]} has no use in a rigid rotor and harmonic oscillator: a diatomic has "
+            "either frequencies and rotational_constants, or dissociation_energy and [[state]]"
+        )
     if "state" in document:
         raise InputError(f"[[state]] is for one atom or two, but the formula has {atoms}")
-    keys.check_keys(document, _REQUIRED, _OPTIONAL)
+    keys.check_keys(document, _REQUIRED[atoms == 2 :], _OPTIONAL)
 
-    constants = _rotational_constants(document["rotational_constants"])
+    constants = _rotational_constants(document["rotational_constants"], header)
     linear = len(constants) == 1
-    listed, degeneracies = _vibrations(document, atoms, linear)
+    listed, degeneracies = _vibrations(document, header, linear)
     frequencies = np.repeat(listed, degeneracies).tolist()
     replacements = _torsions(document.get("torsion", []), frequencies)
     torsions = [frequency for frequency, _ in replacements.values()]
@@ -56,7 +64,9 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatom
     corrections |= _stretching(document, constants)
     if "inversion" in document:
         replacements["inversion"] = _inversion(document, listed, degeneracies, torsions)
-    sigma = _symmetry_number(header, linear)
+    sigma = symmetry.symmetry_number(header, linear)
+    document = spin_weights.of_hydrogen(document, header, sigma)
+    degeneracy = keys.electronic_degeneracy(document)
     rotor = partial(spin_weights.rotor, document, constants, sigma, name=name)
     form = rotor(nuclear_spin=nuclear_spin)
     molecule = Polyatomic(
@@ -67,9 +77,7 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatom
         name=name if nuclear_spin == "equilibrium" else f"{nuclear_spin}-{name}",
         source=header.source,
         t_range=header.t_range or (_coldest(document, constants), _DEFAULT_RANGE[1]),
-        electronic_degeneracy=keys.integer(
-            document.get("electronic_degeneracy", 1), "electronic_degeneracy", 1, 1000
-        ),
+        electronic_degeneracy=degeneracy or electrons.least_degeneracy(header),
         rotor=form.mode if form else None,
         replacements=replacements,
         corrections=corrections,
@@ -78,6 +86,12 @@ def build(document: dict[str, Any], *, name: str, nuclear_spin: str) -> Polyatom
         molecule._set_isomer(nuclear_spin, form, rotor(nuclear_spin="equilibrium") or form)
     if corrections:
         _check_corrections_are_small(molecule, list(corrections))
+    molecule._doubts = (
+        *inertia.doubts(header, "rotational_constants", constants, min(frequencies)),
+        *symmetry.doubts(header, constants, sigma),
+        *bonds.frequency_doubts(header, "frequencies", frequencies),
+        *electrons.doubts(header, {"electronic_degeneracy": degeneracy}, linear),
+    )
     return molecule
 
 
@@ -92,55 +106,85 @@ def _coldest(document: dict[str, Any], constants: tuple[float, ...]) -> float:
     return min(classical, max(_COLDEST_QUANTUM, 10.0 * math.ceil(25 * C2 * splitting / 10)))
 
 
-def _rotational_constants(value: Any) -> tuple[float, ...]:
-    constants = keys.numbers(value, "rotational_constants", 0, 200, _UNIT)
-    if len(constants) not in (1, 3) or min(constants) < 1e-9:
+def _rotational_constants(value: Any, header: keys.Header) -> tuple[float, ...]:
+    key = "rotational_constants"
+    value = _without_axis(keys.items(value, key, 3000))
+    if len(value) in (1, 3) and keys.beyond(value, *_CONSTANTS):
+        raise keys.wrong_unit(key, value, *_CONSTANTS, inertia.advice(header, value))
+    constants = keys.numbers(value, key, 0, _CONSTANTS[1], _UNIT)
+    if sum(header.atoms.values()) == 2 and len(constants) != 1:
+        raise InputError(f"{header.formula} has two atoms, so {key} needs one value, B")
+    if len(constants) not in (1, 3) or min(constants) == 0:
         raise InputError(
-            "rotational_constants needs one value above 0 for a linear molecule, otherwise three, "
+            f"{key} needs one value above 0 for a linear molecule, otherwise three, "
             f"not {list(constants)!r:.60}"
         )
     return constants
 
 
-def _symmetry_number(header: keys.Header, linear: bool) -> int:
-    """Refuse what no arrangement of these atoms has: an n-fold axis needs n like atoms."""
-    sigma, most = header.symmetry_number or 1, max(header.atoms.values())
-    if linear:
-        possible = sigma == 1 or (sigma == 2 and sum(n % 2 for n in header.atoms.values()) < 2)
-    else:
-        polyhedral = {12: 4, 24: 6, 60: 12}.get(sigma, math.inf)
-        possible = sigma <= most or (sigma % 2 == 0 and sigma <= 2 * most) or polyhedral <= most
-    if not possible:
-        raise InputError(
-            f"{'linear ' * linear}{header.formula} cannot have symmetry_number = {sigma}: count "
-            "rotations of the whole molecule only, without reflections or internal rotors"
-        )
-    return sigma
+def _without_axis(constants: list[Any]) -> list[Any]:
+    """[B] in place of the three constants that programs print for a linear molecule.
+
+    The moment about its axis is 0, so they print that constant as 0, or as something enormous.
+
+    >>> _without_axis([0, 0.39, 0.39]), _without_axis([0.39, 0.39, 7e8]), _without_axis([5, 1, 1])
+    ([0.39], [0.39], [5, 1, 1])
+    """
+    if len(constants) != 3 or not all(map(keys.is_number, constants)):
+        return constants
+    low, middle, high = sorted(constants, key=abs)
+    if abs(low) < min(_CONSTANTS[0], middle / _AXIS) and math.isclose(middle, high, rel_tol=1e-3):
+        return [(middle + high) / 2]
+    if abs(high) > max(_CONSTANTS[1], middle * _AXIS) and math.isclose(low, middle, rel_tol=1e-3):
+        return [(low + middle) / 2]
+    return constants
 
 
-def _vibrations(document: dict[str, Any], atoms: int, linear: bool) -> tuple[Array, list[int]]:
+def _vibrations(
+    document: dict[str, Any], header: keys.Header, linear: bool
+) -> tuple[Array, list[int]]:
     """The frequencies as listed, and their degeneracies."""
+    values = keys.items(document["frequencies"], "frequencies", 3 * MAX_ATOMS)
+    if keys.beyond(values, *_FREQUENCIES):
+        raise keys.wrong_unit("frequencies", values, *_FREQUENCIES, bonds.advice(header, values))
     listed = []
-    for place, value in enumerate(
-        keys.items(document["frequencies"], "frequencies", 3 * MAX_ATOMS), 1
-    ):
+    for place, value in enumerate(values, 1):
         negative = isinstance(value, int | float) and -math.inf < value < 0
         if negative or (isinstance(value, str) and re.fullmatch(r"i[\d. ]+|[\d. ]+i", value)):
             raise InputError(
                 f"mode {place}, {value!s:.20} {_UNIT}, is imaginary: the geometry is a saddle "
                 "point, not a minimum"
             )
-        listed.append(keys.number(value, f"mode {place} of frequencies", 0.1, 10_000, _UNIT))
+        listed.append(keys.number(value, f"mode {place} of frequencies", *_FREQUENCIES, _UNIT))
     degeneracies = [
         keys.integer(value, f"entry {place} of degeneracies", 1, 3 * MAX_ATOMS)
         for place, value in enumerate(_one_each(document, "degeneracies", len(listed), 1), 1)
     ]
-    expected, found = 3 * atoms - (5 if linear else 6), sum(degeneracies)
-    if found != expected:
-        shape = "linear, 3N − 5" if linear else "not linear, 3N − 6"
-        advice = ": repeat a degenerate mode, or give degeneracies" if found < expected else ""
-        raise InputError(f"expected {expected} modes, got {found} ({atoms} atoms, {shape}){advice}")
+    _check_count(header, degeneracies, linear)
     return np.array(listed), degeneracies
+
+
+def _check_count(header: keys.Header, degeneracies: list[int], linear: bool) -> None:
+    """Refuse the wrong number of modes, whose cause may be the wrong number of constants."""
+    atoms, found = sum(header.atoms.values()), sum(degeneracies)
+    if found == (expected := 3 * atoms - (5 if linear else 6)):
+        return
+    remedies = []
+    # A straight chain has only two ends for hydrogen atoms, and no threefold mode.
+    hydrogens = sum(header.atoms.get(symbol, 0) for symbol in HYDROGEN_SPINS)
+    bent = linear and (hydrogens > 2 or max(degeneracies, default=1) > 2)
+    if found < expected - bent:
+        remedies.append("repeat a degenerate mode, or give degeneracies")
+    if linear and atoms > 2 and (bent or found == expected - 1):
+        molecule = f"{header.formula} is not linear, so" if bent else "if it is not linear,"
+        remedies.append(f"{molecule} give three rotational_constants, even if they are equal")
+    if not linear and found == expected + 1:
+        remedies.append("if it is linear, give one value in rotational_constants")
+    shape = "linear, 3N − 5" if linear else "not linear, 3N − 6"
+    raise InputError(
+        f"expected {expected} mode{'s' * (expected > 1)}, got {found} ({header.formula} has "
+        f"{atoms} atoms; {shape}){': ' * bool(remedies)}{'; '.join(remedies)}"
+    )
 
 
 def _one_each(document: dict[str, Any], key: str, count: int, default: Any) -> list[Any]:
@@ -163,7 +207,7 @@ def _torsions(value: Any, frequencies: list[float]) -> dict[str, tuple[float, Mo
         frequency, barrier, constant = (
             keys.number(table[key], f"{key} in {where}", 0, 1e6, _UNIT) for key in names[:3]
         )
-        symmetry = keys.integer(table["symmetry"], f"symmetry in {where}", 1, 1000)
+        wells = keys.integer(table["symmetry"], f"symmetry in {where}", 1, 1000)
         if not unused[frequency]:
             raise InputError(
                 f"{where} replaces the mode at {frequency:g} {_UNIT}, but frequencies has no such "
@@ -171,15 +215,16 @@ def _torsions(value: Any, frequencies: list[float]) -> dict[str, tuple[float, Mo
             )
         unused[frequency] -= 1
         try:
-            torsions[motion] = frequency, HinderedRotor(barrier, constant, symmetry)
+            torsions[motion] = frequency, HinderedRotor(barrier, constant, wells)
         except InputError as error:
             raise InputError(f"{where}: {error}") from None
         # The curvature of the wells gives this frequency. A nearly free rotor has none to match.
-        implied = symmetry * math.sqrt(barrier * constant)
+        implied = wells * math.sqrt(barrier * constant)
         if barrier and frequency > 100 and not frequency / 3 < implied < 3 * frequency:
             raise InputError(
                 f"barrier and rotational_constant in {where} imply a frequency of {implied:.0f}, "
-                f"not {frequency:g}: are both in {_UNIT}? (1 kJ/mol is 83.59, 1 kcal/mol 349.76)"
+                f"not {frequency:g}: is the barrier in the energy_unit, and the constant in "
+                "the rotational_unit? Each is cm⁻¹ unless the file states it"
             )
     return torsions
 

@@ -6,9 +6,26 @@ from heatlib.errors import InputError
 from heatlib.io.molecules import keys
 from heatlib.statmech.quantum_rotor import QuantumRotor, mean_weight
 from heatlib.statmech.rotor_levels import sortings
-from heatlib.statmech.spin_isomers import Form, normal_form
+from heatlib.statmech.spin_isomers import HYDROGEN_SPINS, Form, normal_form, nuclear_shares
 
 ISOMERS = ("ortho", "para", "meta")
+
+
+def of_hydrogen(document: dict[str, Any], header: keys.Header, sigma: int) -> dict[str, Any]:
+    """The document, with the spin weights of H2, D2 or T2 if it is one of those and gives none.
+
+    Their rotation is not classical even at room temperature.
+    """
+    (symbol, count), *others = header.atoms.items()
+    if others or (count, sigma) != (2, 2) or symbol not in HYDROGEN_SPINS:
+        return document
+    even, odd = nuclear_shares(HYDROGEN_SPINS[symbol], "equilibrium")
+    ortho, para = ("even", "odd") if even > odd else ("odd", "even")
+    known = {
+        "spin_weights": {"even": even, "odd": odd},
+        "spin_isomers": {"ortho": [ortho], "para": [para]},
+    }
+    return document if "spin_weights" in document else known | document
 
 
 def rotor(

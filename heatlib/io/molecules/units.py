@@ -112,3 +112,25 @@ def find_unit(text: str, key: str, choices: Sequence[Unit]) -> Unit:
         return Unit(f"1e{power[1]} {unit.name}", unit.to_wavenumber(scale), unit.is_moment)
     names = ", ".join(unit.name for unit in choices)
     raise InputError(f"{key} cannot be {text!r:.40}: choose from {names}")
+
+
+def other_readings(
+    wavenumbers: Sequence[float], stated: Unit, choices: Sequence[Unit]
+) -> dict[Unit, list[float]]:
+    """What the numbers in a file would be, in cm⁻¹, if they were meant in each other unit."""
+    written = [stated.from_wavenumber(value) for value in wavenumbers]
+    readings = {unit: [unit.to_wavenumber(number) for number in written] for unit in choices}
+    return {
+        unit: values
+        for unit, values in readings.items()
+        if unit != stated and all(1e-30 < value < 1e30 for value in values)
+    }
+
+
+def unit_advice(key: str, fitting: Sequence[Unit]) -> str:
+    """The end of a message about impossible numbers, given the units in which they are possible."""
+    if not fitting:
+        return f"check the numbers and the formula, and state any unit but cm⁻¹ with {key}"
+    first, *others = (unit.name for unit in fitting[:3])
+    also = f" (or else {' or '.join(others)})" if others else ""
+    return f'the likely unit is {first}{also}: if so, write the line {key} = "{first}"'
