@@ -1,12 +1,13 @@
 """Rows of cells, from text or from a spreadsheet, and where the header is among them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from heatlib.errors import InputError
-from heatlib.io.tables.headings import names_cp, names_temperature
-from heatlib.io.tables.numbers import Cell, is_number
+from heatlib.io.tables.gases import gas_in
+from heatlib.io.tables.headings import is_plain_temperature, names_cp, names_temperature
+from heatlib.io.tables.numbers import Cell, count_numbers, is_number
 
 MAX_BYTES = 20_000_000
 MAX_ROWS = 200_000
@@ -31,10 +32,13 @@ class Row(NamedTuple):
         return not self.comment and len(list(islice(filter(is_number, self.cells), 2))) == 2
 
     def columns_named(self) -> tuple[int, int] | None:
-        """If this is a header, the first columns that it gives to T and to Cp."""
+        """If this is a header, the first columns that it gives to T and to Cp, or else to gases."""
         texts = [self.text(i) for i in range(len(self.cells))]
         t = next((i for i, s in enumerate(texts) if names_temperature(s) and not names_cp(s)), None)
         cp = next((i for i, s in enumerate(texts) if names_cp(s)), None)
+        if t is not None and cp is None and is_plain_temperature(texts[t]):
+            gases = [i for i, s in enumerate(texts) if gas_in(s)]
+            cp = gases[0] if len(gases) > 1 else None
         return None if t is None or cp is None else (t, cp)
 
 
@@ -46,6 +50,18 @@ class Grid:
     rows: list[Row] = field(repr=False)
     delimiter: str | None = None  #: None in a spreadsheet, and " " for any run of spaces.
     noun: str = "line"
+    captions: list[str] = field(default_factory=list)  #: Text that is not among the rows.
+
+    def line(self, row: Row) -> str:
+        """The row as running text."""
+        gap = "," if self.delimiter == "," else " "
+        return gap.join(str(cell) for cell in row.cells if cell != "")
+
+    def is_data(self, row: Row) -> bool:
+        """Whether it has two numbers, and is not a sentence that was cut at its spaces."""
+        if self.delimiter != " " or is_number(row.cell(0)):
+            return row.has_data()
+        return row.has_data() and 2 * count_numbers(row.cells) >= len(row.cells)
 
     def error(self, row: Row, cause: str) -> InputError:
         return InputError(f"{self.name}, {self.noun} {row.number}: {cause}")
@@ -70,7 +86,7 @@ class Grid:
 
     def upright(self) -> "Grid":
         """The grid turned, if the temperatures run along a row and not down a column."""
-        across = [row for row in self.rows[:TOP] if row.has_data()]
+        across = [row for row in self.rows[:TOP] if self.is_data(row)]
         labels = Row(1, [row.cell(0) for row in across])
         if self.header() is not None or len(across) >= TOP / 2 or not labels.columns_named():
             return self
@@ -78,7 +94,17 @@ class Grid:
         rows = [Row(n, list(cells)) for n, cells in enumerate(columns, 1)]
         if self.delimiter == " " and len({len(row.cells) for row in across}) > 1:
             raise self.error(across[-1], "the rows of this table are not all the same length")
-        return Grid(self.name, rows, noun="column")
+        captions = [self.line(row) for row in self.rows[:TOP] if not self.is_data(row)]
+        return Grid(self.name, rows, noun="column", captions=self.captions + captions)
+
+    def uncommented(self) -> "Grid":
+        """The comments alone, if the table is in them, as in the output of some programs."""
+        top = self.rows[:TOP]
+        if any(row.has_data() and any(map(is_number, row.cells[:2])) for row in top):
+            return self
+        rows = [row._replace(comment=False) for row in self.rows if row.comment]
+        inside = replace(self, rows=rows)
+        return inside if inside.header() and any(map(inside.is_data, rows)) else self
 
 
 def too_many_rows(name: str) -> InputError:

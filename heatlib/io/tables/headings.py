@@ -13,11 +13,27 @@ _CP = re.compile(
     r"(?<![a-z])c ?p(?:m|g|ig|gas)?(?![a-z])|heat ?cap|specific ?heat|molar heat|kapazität"
     r"|capacit[éà] [tc]|capacidad|calor espec"
 )
-# Beside Cp, a table often has Cv, a mean heat capacity (c_pm, or a bar on the c) or an uncertainty.
+_CV = re.compile(r"(?<![a-z])c ?v(?![a-bd-z])|const\w*\.?[ -]volum|isochor")
+# Beside Cp, a table often has Cv, a ratio, an uncertainty, or a viscosity in centipoise.
 _SOMETHING_ELSE = re.compile(
-    r"(?<![a-z])(?:c ?v|c ?pm|av[eg]?|std|sd|err|dev|unc|diff|liq|ln|log|u ?\()(?![a-bd-z])"
-    r"|volum|isochor|mean|average|mittl|moyen|ratio\b|gamma|delta|error|uncert|sigma|deviat|differ"
-    r"|residual|excess|liquid|solid|[δ∆σγ±%\u0304\u0305¯]|/ ?d?t\b|p ?- ?r\b|c ?p, ?m.*\bk?g(?!mol)"
+    rf"{_CV.pattern}|(?<![a-z])(?:std|sd|err|dev|unc|diff|liq|ln|log|u ?\()(?![a-bd-z])"
+    r"|volum|ratio\b|gamma|delta|error|uncert|sigma|deviat|differ|residual|excess|liquid|solid"
+    r"|[δ∆σγ±%]|/ ?d?t\b|p ?- ?r\b|vis[ck]|(?<![a-z])(?:mu|eta|[μη])(?![a-z])"
+)
+_MEAN_WORD = r"mean|average|\bav[eg]?\b|mittl|moyen"
+# c_pm, a bar on the c, or Cp,m per unit mass, where the m cannot stand for molar.
+_MEAN_SIGN = r"(?<![a-z])c ?pm(?![a-z])|[\u0304\u0305¯]|c ?p, ?m\b.*\bk?g(?!mol)"
+_MEAN_HEADING = re.compile(rf"{_MEAN_WORD}|\bm[eé]di[oa]\b|{_MEAN_SIGN}")
+_MEAN_CP = re.compile(
+    rf"(?<!from )(?<!from the )(?<!not )(?<!not the )(?:{_MEAN_WORD})\w*\.? "
+    rf"(?:values? of (?:the )?)?(?:(?!of |and |[0-9])[\w-]+ ){{0,3}}\w*?(?:{_CP.pattern}|wärme)"
+    rf"|(?:{_CP.pattern}|chaleur|calore)[^;:]{{0,40}}\b(?:moyen|m[eé]di[oa]\b"
+    r"|(?:mean|averaged?)(?: values?)?(?:,? (?:between|from|over [0-9])|\)|$))"
+)
+_OF_REPEATS = re.compile(
+    r"\b(?:of|over|from|aus|de) (?:\w+ ){0,2}"
+    r"(?:runs|measurements|samples|replicates|repeats|trials|determinations|experiments|readings"
+    r"|scans|series|sources|messungen|mesures)|\bn ?= ?[0-9]"
 )
 _JUST_A_UNIT = re.compile(r"(?:[\W\d]|\bin\b|\b[kcfr]\b)*")
 
@@ -47,7 +63,32 @@ def names_cp(heading: str) -> bool:
 def names_something_else(heading: str) -> bool:
     """Whether it is only related to Cp.
 
-    >>> [names_something_else(h) for h in ("Cp,m (J/mol/K)", "mean cp", "Cp/Cv", "u(Cp)")]
+    >>> [names_something_else(h) for h in ("Cp,m (J/mol/K)", "Viscosity (cP)", "Cp/Cv", "u(Cp)")]
     [False, True, True, True]
     """
     return bool(_SOMETHING_ELSE.search(simple(heading)))
+
+
+def names_cv(text: str) -> bool:
+    """Whether it mentions the heat capacity at constant volume, and not Cp as well."""
+    text = simple(text)
+    return bool(_CV.search(text)) and not re.search(r"\bc ?p|const\w*\.?[ -]pres|isobar", text)
+
+
+def names_a_mean(heading: str) -> bool:
+    """Whether the heading of a column of heat capacities marks them as means of some kind."""
+    return bool(_MEAN_HEADING.search(simple(heading)))
+
+
+def speaks_of_mean_cp(title: str) -> bool:
+    """Whether a sentence has "mean" as a part of the name of a heat capacity.
+
+    >>> speaks_of_mean_cp("Mean molar heat capacity"), speaks_of_mean_cp("Mean free path and Cp")
+    (True, False)
+    """
+    return bool(_MEAN_CP.search(simple(title))) and not speaks_of_repeats(title)
+
+
+def speaks_of_repeats(text: str) -> bool:
+    """Whether its mean is that of several measurements, and not over a range of temperature."""
+    return bool(_OF_REPEATS.search(simple(text)))

@@ -1,50 +1,80 @@
-"""What a NIST-JANAF text file says beyond T and Cp: the gas, its formation enthalpy and entropy."""
+"""What a NIST-JANAF table says beyond T and Cp: the gas, its formation enthalpy and entropy."""
 
 import re
-from typing import Any
+from dataclasses import dataclass
 
 from heatlib.constants import T_REFERENCE
-from heatlib.formula import molar_mass, parse_formula
-from heatlib.io.tables.columns import Layout
+from heatlib.formula import ELECTRON, parse_formula
+from heatlib.io.tables.columns import Column, Layout
+from heatlib.io.tables.gases import Gas
 from heatlib.io.tables.numbers import Cell, value
+from heatlib.io.tables.units import JOULES_PER_MOLE_KELVIN, Unit
 
-# The download states no units. These headings are its signature, and fix J, kJ and 1 bar.
-_SIGNATURE = {"tk", "cp", "s", "deltafh", "deltafg", "logkf"}
-_AT_298 = (("entropy_298", "s", 1), ("formation_enthalpy", "deltafh", 1000))
+# The download states no units. These headings are its signature, and fix J, kJ and 1 bar. The web
+# page has ΔfH° and ΔfG° for the last but one and two.
+_SIGNATURE = {"tk", "cp", "s", "fh", "fg", "logkf"}
+_AT_298 = (("entropy_298", "s", 1), ("formation_enthalpy", "fh", 1000))
 _TITLE = re.compile(
-    r"(?P<name>.*) (?P<formula>(?:[A-Z][a-z]?[\d.]+)+|e1)(?P<charge>[-+]?) ?\((?P<phase>[a-z,]+)\)"
+    r"(?:(?P<name>.*) )?(?P<formula>(?:[A-Z][a-z]?[\d.]+)+|e1)(?P<charge>[-+]?) ?"
+    r"\((?P<phase>[a-z,]+|G|REF)\)"
 )
 # An element's "reference state" table runs through all its phases. These are gases throughout.
-_GASEOUS_ELEMENTS = {"H2", "D2", "N2", "O2", "F2", "Cl2", "He1", "Ne1", "Ar1", "Kr1", "Xe1", "Rn1"}
+_GASEOUS = {"H2", "D2", "N2", "O2", "F2", "Cl2", "He1", "Ne1", "Ar1", "Kr1", "Xe1", "Rn1", "e1"}
 
 
-def is_janaf(layout: Layout) -> bool:
-    """Whether the header is that of a NIST-JANAF download."""
-    return _places(layout).keys() >= _SIGNATURE
+@dataclass
+class Janaf:
+    gas: Gas | None
+    standard: dict[str, float]  #: The fields of `Table` that its row at 298.15 K gives.
 
 
-def janaf_facts(layout: Layout) -> dict[str, Any]:
-    """The fields of `Table` that the file gives. A table of a solid or a liquid is refused."""
-    facts: dict[str, Any] = {}
+def read_janaf(layout: Layout, asked: Gas | None, cp_unit: Unit | None) -> Janaf | None:
+    """None unless the table is JANAF's. A download of a solid or a liquid is refused.
+
+    Other books use the headings of the web page too. So those count only under JANAF's title of a
+    gas, and if no unit or option says otherwise.
+    """
+    places = {_letters(column): column for column in layout.columns if column.parts}
+    if not places.keys() >= _SIGNATURE:
+        return None
+    is_download = "delta" in places["fh"].parts[0].casefold()
+    gas = _gas(layout, refuse_condensed=is_download)
+    if is_download:
+        if cp_unit and not cp_unit.same_as(JOULES_PER_MOLE_KELVIN):
+            raise layout.grid.error(layout.top, f"a JANAF file is in J/(mol K), not {cp_unit.name}")
+    else:
+        words = " ".join(layout.notes + [column.heading for column in layout.columns])
+        others = re.search(r"(?<![a-z])(?:k?cal|btu|kg|atm)\b", words, re.IGNORECASE)
+        in_joules = not cp_unit or cp_unit.same_as(JOULES_PER_MOLE_KELVIN)
+        if not gas or others or not in_joules or (asked and not (gas.is_ion or gas.same_as(asked))):
+            return None
+    return Janaf(gas, _at_298(layout, places))
+
+
+def _gas(layout: Layout, *, refuse_condensed: bool) -> Gas | None:
     for row in layout.title:
         if title := _TITLE.fullmatch(" ".join(map(str, row.cells)).strip()[:300]):
-            formula, charge, phase = title["formula"], title["charge"], title["phase"]
-            if phase != "g" and not (phase == "ref" and formula in _GASEOUS_ELEMENTS):
+            formula, charge, phase = title["formula"], title["charge"], title["phase"].lower()
+            if phase == "g" or (phase == "ref" and formula in _GASEOUS):
+                atoms = {ELECTRON: 1} if formula == "e1" else parse_formula(formula + charge)
+                name = (title["name"] or formula + charge).strip()
+                short = re.search(r"\((\S+)\)$", name)
+                return Gas(short[1] if short else name, atoms)
+            if refuse_condensed:
                 raise layout.grid.error(
                     row,
                     f"{formula}{charge}({phase}) is not an ideal gas throughout; "
                     "use the JANAF table whose formula ends in (g)",
                 )
-            atoms = parse_formula(formula)
-            short = re.search(r"\((\S+)\)$", title["name"].strip())
-            facts["name"] = short[1] if short else title["name"].strip()
-            # An ion's formula would be taken for that of the neutral gas.
-            facts |= {"molar_mass": molar_mass(atoms)} if charge else {"composition": atoms}
-    places = _places(layout)
+    return None
+
+
+def _at_298(layout: Layout, places: dict[str, Column]) -> dict[str, float]:
+    facts = {}
     for row in layout.body:
-        if _number(row.cell(places["tk"])) == T_REFERENCE:
+        if _number(row.cell(places["tk"].index)) == T_REFERENCE:
             for field, heading, scale in _AT_298:
-                cell = row.cell(places[heading])
+                cell = row.cell(places[heading].index)
                 if (number := _number(cell)) is not None:
                     facts[field] = round(scale * number, 6)
                 elif cell != "":
@@ -53,10 +83,8 @@ def janaf_facts(layout: Layout) -> dict[str, Any]:
     return facts
 
 
-def _places(layout: Layout) -> dict[str, int]:
-    """The index of each column, by the letters of its heading."""
-    named = (column for column in layout.columns if column.parts)
-    return {re.sub("[^a-z]", "", column.parts[0].casefold()): column.index for column in named}
+def _letters(column: Column) -> str:
+    return re.sub("delta|[^a-z]", "", column.parts[0].casefold())
 
 
 def _number(cell: Cell) -> float | None:

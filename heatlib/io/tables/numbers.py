@@ -3,6 +3,10 @@
 import re
 from typing import TypeAlias
 
+import numpy as np
+
+from heatlib.model import Array
+
 #: Text, or a number that a spreadsheet stored as one.
 Cell: TypeAlias = str | float
 
@@ -54,3 +58,16 @@ def is_number(cell: Cell) -> bool:
 def count_numbers(cells: list[Cell]) -> int:
     """How many of the cells are numbers."""
     return sum(map(is_number, cells))
+
+
+def last_digit(numbers: Array) -> float:
+    """The step to which a column of numbers is rounded, or 0 if it is not.
+
+    >>> last_digit(np.array([29.1, 29.25, 30.0]))
+    0.01
+    """
+    numbers = numbers[np.abs(numbers) < 1e15]
+    for places in range(9):
+        if np.allclose(numbers, numbers.round(places), rtol=1e-12, atol=0):
+            return 10.0**-places
+    return 0.0

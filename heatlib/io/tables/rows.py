@@ -7,6 +7,7 @@ from heatlib.errors import InputError
 from heatlib.io.tables.columns import Layout
 from heatlib.io.tables.grid import TOP, Row
 from heatlib.io.tables.numbers import count_numbers, is_number, value
+from heatlib.io.tables.selection import Selection
 from heatlib.io.tables.xlsx import UNCOMPUTED
 
 _WORD = re.compile(r"(?<![#\w])(?!nan\b|inf\b|null\b|none\b)[^\W\d_]{3}", re.IGNORECASE)
@@ -15,13 +16,13 @@ _LABEL = re.compile(r"\D*:|(?:total|sum|average|mean|min|max|count|page|table)",
 _FOOTNOTE_NUMBER = re.compile(r"\d[.)]?")
 
 
-def data_rows(layout: Layout, t: int, cp: int, *, janaf: bool) -> list[Row]:
-    """The rows with numbers in columns `t` and `cp`. Any other row that may be data is an error.
+def data_rows(layout: Layout, chosen: Selection, *, janaf: bool) -> list[Row]:
+    """The rows with numbers for both T and Cp. Any other row that may be data is an error.
 
     In a `janaf` file a row may stop short or hold only a temperature, and the row at 0 K is not
-    always in line with the header.
+    always in line with the header. Among several gases, one may not reach every temperature.
     """
-    grid = layout.grid
+    grid, t, cp = layout.grid, chosen.t.index, chosen.cp.index
     for row in layout.title:
         if not row.comment and is_number(row.cell(t)) and is_number(row.cell(cp)):
             raise grid.error(row, "a row of numbers comes before the header; move it below")
@@ -29,10 +30,10 @@ def data_rows(layout: Layout, t: int, cp: int, *, janaf: bool) -> list[Row]:
         if not row.comment and any(_LIKE_A_VALUE.match(str(row.cell(c))) for c in (t, cp)):
             raise _fault(layout, row, t, cp)
     usual = mode(count_numbers(row.cells) for row in layout.body[:TOP])
-    repeats = [row.cells for row in layout.header]
+    repeats = [row.cells for row in layout.title + layout.header]
     rows: list[Row] = []
     note = None
-    for row in layout.body:
+    for row in chosen.rows:
         if janaf and value(row.cell(t), ".") == 0:
             continue
         if is_number(row.cell(t)) and is_number(row.cell(cp)):
@@ -44,7 +45,9 @@ def data_rows(layout: Layout, t: int, cp: int, *, janaf: bool) -> list[Row]:
         elif row.cells in repeats or not re.search(r"[^\W_]", f"{row.cell(t)}{row.cell(cp)}"):
             continue  # the header again on a new page, a ruled line, or a remark at the side
         elif janaf and is_number(row.cell(t)) and row.cell(cp) == "":
-            continue
+            continue  # a temperature alone
+        elif chosen.is_one_of_several and _is_gap(layout, row, cp):
+            continue  # another gas's row
         elif _is_note(row, t, cp, layout.width):
             note = note or row
         else:
@@ -52,6 +55,12 @@ def data_rows(layout: Layout, t: int, cp: int, *, janaf: bool) -> list[Row]:
     if not rows:
         raise InputError(f"{grid.name} has no rows of a temperature and a Cp")
     return rows
+
+
+def _is_gap(layout: Layout, row: Row, cp: int) -> bool:
+    """Whether the gas has no value in a row where another has one."""
+    in_line = layout.grid.delimiter != " " or len(row.cells) == layout.width
+    return in_line and row.has_data() and not re.search(r"\w", str(row.cell(cp)))
 
 
 def _is_note(row: Row, t: int, cp: int, width: int) -> bool:

@@ -7,12 +7,15 @@ from collections.abc import Iterator
 from itertools import islice
 
 from heatlib.errors import InputError
+from heatlib.io.tables.gases import gas_called
 from heatlib.io.tables.grid import MAX_ROWS, TOP, Grid, Row, too_many_rows
-from heatlib.io.tables.headings import simple
+from heatlib.io.tables.headings import is_plain_temperature, simple
 from heatlib.io.tables.numbers import Cell, count_numbers, is_number
 
 MAX_LINE = 10_000
 _TRIAL_WIDTH = 500  # characters of each line that are enough to find the delimiter
+_MOST_WRAPPED = 40  # lines of a header
+_RULE = re.compile(r"[\s|+:]*(?:[-=_~─═]{3}[-=_~─═\s|+:,;]*)")
 _HAS_CONTENT = re.compile(r"\w")
 
 _WIDE, _ANY = "  ", " "
@@ -30,8 +33,10 @@ _THIN_THOUSANDS = re.compile(r"(?<=[0-9])[\u2009\u202f](?=[0-9]{3}(?![0-9]))")
 _COMMENT = re.compile(r" *(?:#(?!N/A|[A-Z/0]+[!?])|%|//)+ *")
 
 _TOKEN = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]|\S)+")
-_STARTS_A_HEADING = re.compile(r"mean|average|specific|molar|heat|isobaric|delta-f|log|ln")
+_STARTS_A_HEADING = re.compile(r"mean|average|specific|molar|heat|isobaric|delta(?:-f)?|log|ln")
 _ENDS_A_HEADING = re.compile(r"[(\[/].*|in|[.·*]?(?:[kcf]|k?j|k?cal|btu|k?mol|k?g)(?![a-z]).*")
+_ENERGY = re.compile(r"[(\[]?(?:k?j|k?cal|btu)\b")
+_UNIT = re.compile(rf"{_ENERGY.pattern}|[(\[]?°?[kcfr][)\]]?$")
 
 
 def tidy(text: str) -> str:
@@ -50,10 +55,35 @@ def split_text(text: str, name: str) -> Grid:
         if len(line) > MAX_LINE:
             raise InputError(f"{name}, line {number}: over the limit of {MAX_LINE:,} characters")
     corner = [line[:_TRIAL_WIDTH] for line in islice(filter(_HAS_CONTENT.search, lines), TOP)]
-    trials = [Grid(name, list(_rows(corner, d)), d[0]) for d in _DELIMITERS]
-    scores = [_score(trial) for trial in trials]
-    best = _DELIMITERS[scores.index(max(scores))]
-    return Grid(name, list(_rows(lines, best)), best[0])
+    best = max(_DELIMITERS, key=lambda d: _score(_grid(corner, d, name)))
+    return _grid(lines, best, name)
+
+
+def _grid(lines: list[str], delimiter: str, name: str) -> Grid:
+    """The lines cut at one delimiter, with a header whose cells run over several lines mended."""
+    grid = Grid(name, list(_rows(lines, delimiter)), delimiter[0]).uncommented()
+    first = next((row for row in grid.rows[:TOP] if grid.is_data(row)), None)
+    above = [row for row in grid.rows[:TOP] if first and row.number < first.number]
+    if first is None or any(row.comment for row in above[-1:]):
+        return grid
+    # A line break inside a cell leaves lines that are all too short, or a unit alone on the last.
+    dangling = above and len(above[-1].cells) == 1 and above[-1].text(0).startswith(("(", "["))
+    if grid.header() and not dangling and any(len(r.cells) >= len(first.cells) for r in above):
+        return grid
+    for row in reversed(above[-_MOST_WRAPPED:-1]):
+        pieces = lines[row.number - 1 : above[-1].number]
+        joined = " ".join(pieces)
+        header, *_ = _rows([joined, lines[first.number - 1]], delimiter)
+        if len(header.cells) == len(first.cells) and _is_whole_header(header):
+            # Wherever it is repeated too, and with the later lines keeping their numbers.
+            text = "\n".join(lines).replace("\n".join(pieces), joined + "\n" * (len(pieces) - 1))
+            return Grid(name, list(_rows(text.split("\n"), delimiter)), delimiter[0])
+    return grid
+
+
+def _is_whole_header(row: Row) -> bool:
+    columns = row.columns_named()
+    return bool(columns and is_plain_temperature(row.text(columns[0])))
 
 
 def _score(grid: Grid) -> tuple[int, bool, int, int]:
@@ -68,7 +98,7 @@ def _score(grid: Grid) -> tuple[int, bool, int, int]:
         )
         if good:
             return good, True, 0, 0
-    data = [row.cells for row in grid.rows if row.has_data()]
+    data = [row.cells for row in grid.rows if grid.is_data(row)]
     words = sum(cell != "" and not is_number(cell) for cells in data for cell in cells)
     return 0, bool(header) and grid.delimiter != " ", len(data), -words
 
@@ -79,7 +109,7 @@ def _rows(lines: list[str], delimiter: str) -> Iterator[Row]:
     records = _spaced(bare, delimiter) if delimiter in _GAPS else _delimited(bare, delimiter)
     for index, cells in records:
         stripped: list[Cell] = [cell.strip() for cell in cells]
-        if any(stripped):
+        if any(stripped) and not _RULE.fullmatch(bare[index]):
             yield Row(index + 1, stripped, bool(marks[index]))
 
 
@@ -115,7 +145,13 @@ def _spaced(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]
         if width and not is_number(line.split()[0]):
             # Headings have spaces inside them: take the cut that gives one heading a column.
             tokens = _TOKEN.findall(line)
-            cuts = [_cut(line, _WIDE), _join_headings(tokens), tokens]
+            cuts = [_cut(line, _WIDE), _join_headings(tokens)]
+            if not (
+                is_plain_temperature(tokens[0]) and "".join(tokens[1:2]).startswith(("(", "["))
+            ):
+                cuts.append(tokens)
+            # A row of gases under one heading has nothing in the column of temperatures.
+            cuts += [["", *cut] for cut in cuts if all(map(gas_called, cut))]
             lined_up = next((cut for cut in cuts if len(cut) == width), None)
             if lined_up is None and count_numbers([*cells]) < 2:
                 lined_up = cuts[0] if len(cuts[0]) > 1 else cuts[1]
@@ -136,13 +172,21 @@ def _join_headings(tokens: list[str]) -> list[str]:
     ['T (K)', 'Heat capacity J/mol K', 'S']
     """
     headings: list[str] = []
-    previous = ""
-    for token in tokens:
-        word = simple(token)
-        follows = _STARTS_A_HEADING.fullmatch(previous) and (previous != "heat" or "cap" in word)
-        if headings and (follows or _ENDS_A_HEADING.fullmatch(word)):
+    for previous, token in zip(["", *tokens], tokens, strict=False):
+        if headings and _continues(headings[-1], simple(previous), token):
             headings[-1] += f" {token}"
         else:
             headings.append(token)
-        previous = word
     return headings
+
+
+def _continues(heading: str, previous: str, token: str) -> bool:
+    word = simple(token)
+    if _ENERGY.match(word) and _UNIT.match(simple(heading)):
+        return False  # the next unit in a row of units
+    return bool(
+        (_STARTS_A_HEADING.fullmatch(previous) and (previous != "heat" or "cap" in word))
+        or _ENDS_A_HEADING.fullmatch(word)
+        or "-" in (previous, word)  # H - H(298)
+        or gas_called(token if previous == "cp" else f"{previous} {word}")
+    )

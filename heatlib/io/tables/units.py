@@ -31,11 +31,13 @@ class Unit:
 
 
 KELVIN = Unit("K")
+CELSIUS = Unit("°C", 1, ZERO_CELSIUS)
 JOULES_PER_MOLE_KELVIN = Unit("J/(mol K)")
+_IN_R = Unit("Cp/R", R)
 
 _SCALES = {
     "k": KELVIN,
-    "c": Unit("°C", 1, ZERO_CELSIUS),
+    "c": CELSIUS,
     "f": Unit("°F", 5 / 9, 459.67),
     "r": Unit("°R", 5 / 9),
 }
@@ -63,12 +65,13 @@ _SPELLINGS = {
     r"celsius|centigrade": "c",
     r"fahrenheit": "f",
     r"rankine": "r",
-    r"deg(?:rees?)?\.? ?(?=[kcfr]\b)|\bo(?=[cf]\b)": "°",
+    r"deg(?:rees?)?\.?[ -]?(?=[kcfr]\b)|\bo(?=c\b)": "°",
+    r"(?<=[/(\[])o(?=f\b)|\bo(?=f\b(?! (?!at |of |for )))": "°",  # oF, but not the word "of"
     r"° +(?=[kcfr]\b)": "°",
     r"\s+": " ",
 }
 
-_END = r"(?= ?(?:$|[)\]]|,| at | of | for ))"
+_END = r"(?= ?(?:$|[)\]]|[,;:]|\.$| (?:at|of|for|and|between|from) | k?(?:j|cal)\b))"
 _BETWEEN = r"(?:[ /.*×(),-]|(?:\^|\*\*)?\(?-1)*"
 _AMOUNT = "|".join(sorted([*_MOLES, *_KILOGRAMS], key=len, reverse=True))
 _SCALE = r"°?[kcfr]|deg"
@@ -81,6 +84,10 @@ _CP_UNIT = re.compile(
     rf"(?:\)?(?:\^|\*\*)?\(?-1)?{_END}"
 )
 _OVER_R = re.compile(rf"(?:^|/ ?|[(\[]|\b(?:of|over) )r(?: ?[(\[](?:-|1|dimensionless))?{_END}")
+_TEMPERATURE_IN = re.compile(
+    rf"\b(?:t|θ|temp\w*)(?: (?:is |are )?in | ?[/(\[] ?)°?([kcfr])(?:{_END}|(?= c ?p))"
+)
+_AFTER_A_NUMBER = re.compile(r"(?<![a-z])[0-9][0-9.]* ?[(\[]?(?:k?j|k?cal|btu)")
 _POWER_OF_TEN = re.compile(
     r"(?<![a-wyz\d.])(?:10+|10 ?[-^*]*\d|1e[-+]?\d+)(?![\d.]| ?(?:k?pa|bar))"
 )
@@ -114,7 +121,7 @@ def cp_unit_in(text: str) -> Unit | None:
     if _POWER_OF_TEN.search(text):
         return None
     if not (found := _CP_UNIT.search(text)):
-        return Unit("Cp/R", R) if _OVER_R.search(text) and not re.search(r"j\b|btu", text) else None
+        return _IN_R if _OVER_R.search(text) and not re.search(r"j\b|btu", text) else None
     energy = next(name for name in _ENERGIES if name.lower() == found["energy"])
     amount, degree = found["amount"] or found["amount2"], found["scale"] or found["scale2"]
     if degree == "deg" and energy == "Btu":
@@ -122,6 +129,20 @@ def cp_unit_in(text: str) -> Unit | None:
     scale = _SCALES.get(degree[-1], KELVIN)
     factor = _ENERGIES[energy] / (_MOLES | _KILOGRAMS)[amount] / scale.factor
     return Unit(f"{energy}/({amount} {scale.name})", factor, per_mass=amount in _KILOGRAMS)
+
+
+def unit_in_title(text: str, quantity: str) -> list[Unit]:
+    """The units that a simplified line of a title gives to the temperature or to Cp.
+
+    >>> title = simplify("T in °C, Cp in cal/mol/K, R = 8.314 J/mol/K")
+    >>> [unit.name for quantity in ("temperature", "cp") for unit in unit_in_title(title, quantity)]
+    ['°C', 'cal/(mol K)']
+    """
+    if quantity == "temperature":
+        return [_SCALES[scale] for scale in _TEMPERATURE_IN.findall(text)]
+    stated = (text[max(m.start() - 8, 0) : m.end()] for m in _CP_UNIT.finditer(text))
+    found = [cp_unit_in(unit) for unit in stated if not _AFTER_A_NUMBER.search(unit)]
+    return [unit for unit in found if unit] + [_IN_R] * bool(re.search(r"\bc ?p°? ?/ ?r\b", text))
 
 
 def given_unit(text: object, quantity: str) -> Unit:

@@ -1,13 +1,14 @@
 """From cells to T and Cp in SI units, refusing what is ambiguous or impossible."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from heatlib.constants import R
 from heatlib.errors import InputError
 from heatlib.io.tables.grid import Grid, Row
-from heatlib.io.tables.numbers import value
+from heatlib.io.tables.numbers import last_digit, value
 from heatlib.io.tables.units import Unit
 from heatlib.model import Array
 
@@ -19,6 +20,33 @@ MAX_TEMPERATURE = 100_000.0
 _LOWEST_CP, _HIGHEST_CP = 0.9 * 2.5 * R, 2.5 * R * 900
 _OUTLIER = 100
 _MARKS = {".": "point", ",": "comma"}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """T in K, ascending, and Cp in J/(mol K), with the rows that they come from."""
+
+    rows: list[Row]
+    t: Array
+    cp: Array
+    last_digit: float  #: The step to which Cp is rounded, in J/(mol K).
+    unit: Unit  #: Of Cp in the file.
+    molar_mass: float | None
+    mark: str  #: The decimal mark.
+
+    def column(self, index: int) -> tuple[Array, float]:
+        """Another column, with NaN where it has no number, and the step to which it is rounded."""
+        numbers = np.array([value(row.cell(index), self.mark) for row in self.rows], dtype=float)
+        return numbers, last_digit(numbers)
+
+    def molar_scale(self, unit: Unit) -> float | None:
+        """What turns a value in `unit` into one per mole, if that is known."""
+        if not unit.per_mass:
+            return unit.factor
+        return self.molar_mass and unit.factor * self.molar_mass
+
+    def only(self, kept: NDArray[np.intp]) -> "Reading":
+        return replace(self, rows=[self.rows[i] for i in kept], t=self.t[kept], cp=self.cp[kept])
 
 
 @dataclass
@@ -33,17 +61,20 @@ class Values:
     cp_unit: Unit
     molar_mass: float | None
 
-    def read(self, decimal: str | None) -> tuple[Array, Array]:
-        """T in K and Cp in J/(mol K), without the row at 0 K."""
+    def read(self, decimal: str | None) -> Reading:
+        """The rows in order of temperature, without the one at 0 K."""
         cp, mark = self._heat_capacities(decimal)
         t = self.t_unit.to_si(self._temperatures(decimal, mark))
         used = np.flatnonzero((t != 0) | (cp != 0))
         if not used.size:
             raise InputError(f"{self.grid.name} has no rows above 0 K")
         rows, t, cp = [self.rows[i] for i in used], t[used], cp[used]
-        self._check_temperatures(rows, t, cp)
+        self._check_temperatures(rows, t)
         self._check_cp(rows, cp)
-        return t, cp
+        scale = self._molar(np.ones(1)).item()
+        step = scale * last_digit(cp / scale)
+        reading = Reading(rows, t, cp, step, self.cp_unit, self.molar_mass, mark or decimal or ".")
+        return reading.only(np.argsort(t, kind="stable"))
 
     def _readings(self, column: int, decimal: str | None) -> dict[str, Array]:
         """The column's values under each decimal mark that makes sense of all its cells."""
@@ -119,21 +150,13 @@ class Values:
             )
         return self.cp_unit.to_si(cp) * self.molar_mass
 
-    def _check_temperatures(self, rows: list[Row], t: Array, cp: Array) -> None:
+    def _check_temperatures(self, rows: list[Row], t: Array) -> None:
         for i in np.flatnonzero((t <= 0) | (t > MAX_TEMPERATURE))[:1]:
             limit = f"above the limit of {MAX_TEMPERATURE:,.0f} K" if t[i] > 0 else "not above 0 K"
             raise self.grid.error(
                 rows[i],
                 f"the temperature {rows[i].cells[self.t]} {self.t_unit.name} is {limit}; "
                 "check the value and its unit",
-            )
-        order = np.argsort(t, kind="stable")
-        for i in np.flatnonzero((np.diff(t[order]) == 0) & (np.diff(cp[order]) != 0))[:1]:
-            first, second = rows[order[i]], rows[order[i + 1]]
-            raise self.grid.error(
-                second,
-                f"Cp at {t[order[i]]:g} K is {second.cells[self.cp]}, but {self.grid.noun} "
-                f"{first.number} gives {first.cells[self.cp]}; keep one value for each temperature",
             )
 
     def _check_cp(self, rows: list[Row], cp: Array) -> None:

@@ -73,7 +73,7 @@ def _grids(raw: bytes, name: str, sheet: str | int | None) -> dict[str, Grid]:
             if any(UNCOMPUTED in row.cells for row in rows):
                 results = {row.number: row for row in _rows(computed[title], name)}
                 rows = [_with_results(row, results.get(row.number)) for row in rows]
-            grids[title] = Grid(f"{name}, sheet {title!r}", rows, noun="row")
+            grids[title] = Grid(f"{name}, sheet {title!r}", rows, noun="row", captions=[title])
     return grids
 
 
