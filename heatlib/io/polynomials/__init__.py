@@ -5,6 +5,7 @@ full, as a `record`, which becomes a `model` and goes through the `checks`.
 """
 
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def holds_polynomials(path: str | os.PathLike[str], encoding: str | None = None)
         return False
     for cut in range(4 if len(raw) == _OPENING else 1):  # the last character may be incomplete
         with suppress(ValueError):
-            text = decode(raw[: len(raw) - cut], str(path), encoding)
+            text = _plain(decode(raw[: len(raw) - cut], str(path), encoding))
             return is_cantera(text) or is_chemkin(text)
     return False
 
@@ -55,7 +56,7 @@ def read_polynomials(
     >>> round(read_polynomials(example, species="N2").cp(1000), 1)
     32.7
     """
-    text = read_text(path, max_bytes=MAX_BYTES, encoding=encoding)
+    text = _plain(read_text(path, max_bytes=MAX_BYTES, encoding=encoding))
     elsewhere: list[str] = []
     try:
         entries, elsewhere = _entries(text, str(path).lower().endswith(_YAML))
@@ -70,6 +71,11 @@ def read_polynomials(
     except InputError as error:
         more = f". It takes species from {', '.join(elsewhere):.200} too" if elsewhere else ""
         raise refusal(f"{path}: ", *parts_of(error), more) from None
+
+
+def _plain(text: str) -> str:
+    """Text from a web page may have spaces that do not break, and true minus signs."""
+    return re.sub(r"−(?=[\d.])", "-", text.replace("\xa0", " "))
 
 
 def _entries(text: str, named_yaml: bool) -> tuple[list[Entry], list[str]]:

@@ -16,7 +16,7 @@ _GASES = {"ideal-gas", "plasma", "redlich-kwong", "peng-robinson", "pure-fluid"}
 _PASCALS = {"Pa": 1.0, "N/m^2": 1.0, "J/m^3": 1.0, "dyn/cm^2": 0.1, "bar": BAR, "atm": ATMOSPHERE}
 _PREFIXES = {"": 1.0, "G": 1e9, "M": 1e6, "k": 1e3, "h": 1e2, "d": 0.1, "c": 1e-2, "m": 1e-3}
 _PRESSURES = {p + unit: x * size for unit, size in _PASCALS.items() for p, x in _PREFIXES.items()}
-_QUANTITY = re.compile(r"([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)")
+_QUANTITY = re.compile(r"([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
 _RANGES = re.compile(r"^[^#!\n]{0,200}\btemperature-ranges\"?: *(\[|\n *- )", re.I | re.M)
 
 
@@ -32,19 +32,20 @@ def cantera_entries(text: str) -> tuple[list[Entry], list[str]]:
     for top in documents(text):
         phases: dict[tuple[str, str | None], Node] = {}
         for phase in (phase for listed in top.every("phases") for phase in listed.items):
-            for section, name in _members(phase):
+            for section, name in _members(phase) if phase.get("thermo").text else ():
                 if "/" in section:
                     files[section.rpartition("/")[0]] = None
                 elif (section, name) not in phases or _is_gas(phase):
                     phases[section, name] = phase
         # A species that was copied out of a file stands alone, or in a list without a key.
-        sections = [(key.text, value.items) for key, value in top.pairs if key.text != "phases"]
-        setting = Node(1, pairs=tuple(pair for pair in top.pairs if pair[0].text == "units")[:1])
+        sections = [(k.text, v.items) for k, v in top.pairs if k.text.lower() != "phases"]
+        setting = Node(1, pairs=((Node(1, "units"), top.get("units")),))
         own = top.get("generator").text == "heatlib"
         for section, nodes in [*sections, ("", (top, *top.items))]:
             scopes = [*(n for n in nodes[:1] if len(n.pairs) == 1), setting]
             for node in nodes:
-                if node.every("composition") or node.get("thermo").pairs:
+                named = section == "species" and node.every("name")
+                if named or node.every("composition") or node.get("thermo").pairs:
                     name = node.get("name").text
                     homes = [phases.get((section, name)), phases.get((section, None))]
                     entries.append(_Species(node, [p for p in homes if p], scopes, own))
@@ -97,11 +98,11 @@ class _Species(Entry):
             what = f"its model is {model.text!r:.60}, and heatlib reads NASA7, NASA9 and Shomate"
             raise self.damage(model.line, what)
         ends, table = self._needed(thermo, ranges), self._needed(thermo, data)
-        edges = self.rising(ends.line, [self._number(end, {"K": 1}) for end in ends.items])
+        edges = [self._number(end, {"K": 1}) for end in ends.items]
         if len(table.items) != len(edges) - 1:
             raise self.damage(
                 table.line,
-                f"{ranges} makes {len(edges) - 1} range(s), so {data} needs as many lists of "
+                f"{ranges} makes {len(edges[1:])} range(s), so {data} needs as many lists of "
                 f"coefficients, but it has {len(table.items)} item(s)",
             )
         rows = [[self._number(number) for number in row.items] for row in table.items]
@@ -109,9 +110,11 @@ class _Species(Entry):
             if len(row.items) != (count := len(layout.exponents) + 2):
                 what = f"{model.text} has {count} coefficients a range, not {len(row.items)}"
                 raise self.damage(row.line, what)
+        if len(edges) == 3 and edges[1] in edges[::2]:  # Cantera's way to write a single range
+            del rows[0 if edges[1] == edges[0] else 1], edges[1]
         notes = [self._node.get("note").text, thermo.get("note").text]
         notes += ["Written by heatlib"] * self._own
-        record = Record(layout, edges, rows, ATMOSPHERE, "\n".join(notes))
+        record = Record(layout, self.rising(ends.line, edges), rows, ATMOSPHERE, "\n".join(notes))
         self._read_pressure(thermo, record)
         return record
 

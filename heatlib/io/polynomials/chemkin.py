@@ -5,7 +5,7 @@ column 80. One that starts with a number belongs to the line above, and any othe
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from heatlib.constants import ATMOSPHERE, BAR
@@ -16,32 +16,39 @@ from heatlib.io.polynomials.seven import HEADING, SevenEntry
 
 _KEYWORD = re.compile(r"\s*(THERM?O?|END|REAC(?:TIONS?)?|TRAN(?:SPORT)?)(?:\s|$)", re.I)
 _STARTS_WITH_NUMBER = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)([ED][-+ ]?\d|\s|$)", re.I)
-_COEFFICIENTS = re.compile(r"[.,]\d+[ED][-+ ]?\d.*?[.,]\d+[ED][-+ ]?\d", re.I)
-_NUMBERED_CARDS = re.compile(r"E[-+ ]\d\d +2\n.*E[-+ ]\d\d +3\n.*E[-+ ]\d\d +4$", re.I | re.M)
+_WITH_EXPONENT = re.compile(r"[.,]\d+[ED][-+ ]?\d", re.I)
+_COEFFICIENTS = re.compile(f"{_WITH_EXPONENT.pattern}.*?{_WITH_EXPONENT.pattern}", re.I)
 _MECHANISM = re.compile(r"^\s*ELEM(ENTS)?\s[^:,;]{0,999}?^\s*SPEC(IES)?\s", re.I | re.M)
+_THERMO = re.compile(r"^\s*THERM?O?( +ALL)?$", re.I | re.M)
+_END = re.compile(r"\bEND$", re.I | re.M)
+_PHASE_IN_COLUMN = re.compile(r"\S.{23}[A-Z][A-Z ][ \d]{2}[\d.].{15}[GLS][ \d.E+]{20}", re.I)
 _LONGEST_LINE = 300  # what lies beyond is no part of a record
 _OPENING = 2000  # lines, comments aside, in which a file must show what it is
+
+_Commented = tuple[Card, list[str]]
 
 
 def is_chemkin(text: str) -> bool:
     """Whether the text opens as a thermo file or a mechanism does, even a damaged one."""
-    lines = [card.text for card, _ in islice(_cards(text), _OPENING)]
-    opening = "\n".join(lines)
-    if POWERS.search(opening) or _NUMBERED_CARDS.search(opening):
+    cards = list(islice(_cards(text), _OPENING))
+    opening = "\n".join(card.text for card, _ in cards)
+    if POWERS.search(opening) or (_MECHANISM.search(opening) and _END.search(opening)):
         return True
-    if _MECHANISM.search(opening) and re.search(r"\bEND\b", opening, re.I):
-        return True
-    return any(
-        HEADING.search(line) and (_COEFFICIENTS.search(below) or _keyword(lines[0]) == "THER")
-        for line, below in zip(lines, [*lines[1:], ""], strict=False)
-    ) or (len(lines) > 2 and _keyword(lines[0]) == "THER" and _in_fields(lines))
+    announced = bool(_THERMO.search(opening))
+    for (first, *rest), _ in _groups(cards):
+        has_heading = bool(HEADING.search(first.text) or _PHASE_IN_COLUMN.match(first.text))
+        full = [card for card in rest if len(_WITH_EXPONENT.findall(card.text)) >= 4]
+        is_numbered = [card.number for card in full] == [2, 3, 4]
+        if is_numbered or (has_heading and (announced or full)):
+            return True
+    return False
 
 
 def chemkin_entries(text: str) -> list[Entry]:
     """Every species in the file, in order."""
     entries: list[Entry] = []
     defaults, pressure_of_nine, skipping = None, BAR, False
-    for cards, comments in _groups(text):
+    for cards, comments in _groups(_cards(text)):
         first = cards[0].text
         if keyword := _keyword(first):
             skipping = keyword in ("REAC", "TRAN")
@@ -63,30 +70,29 @@ def chemkin_entries(text: str) -> list[Entry]:
     return entries
 
 
-def _cards(text: str) -> Iterator[tuple[Card, list[str]]]:
+def _cards(text: str) -> Iterator[_Commented]:
     """Each line that is not blank, with the comments since the last."""
     comments: list[str] = []
-    # A web page turns spaces and minus signs into these.
-    for number, line in enumerate(text.replace("\xa0", " ").split("\n"), 1):
+    for number, line in enumerate(text.split("\n"), 1):
         content, mark, comment = line.partition("!")
         if mark:
             comments.append(comment)
         if content := content[:_LONGEST_LINE].rstrip():
-            yield Card(number, content.replace("−", "-")), comments
+            yield Card(number, content), comments
             comments = []
 
 
-def _groups(text: str) -> Iterator[tuple[list[Card], list[str]]]:
+def _groups(cards: Iterable[_Commented]) -> Iterator[tuple[list[Card], list[str]]]:
     """Each line with the lines of numbers that belong to it, and the comments before it."""
     group: list[Card] = []
     notes: list[str] = []
     room = 0  # for lines of numbers
-    for card, comments in _cards(text):
-        if room and group[-1].text.endswith("&") and not _COEFFICIENTS.search(card.text):
+    for card, comments in cards:
+        if room == 3 and group[-1].text.endswith("&") and not _COEFFICIENTS.search(card.text):
             group.append(card)
         elif room and len(group) == 1 and FORMULA.match(card.text):
             group.append(card)
-            room = 300
+            room = 3 * 99  # the number of ranges has two digits
         elif room and _is_numbers(card.text):
             group.append(card)
             room -= 1
@@ -101,13 +107,9 @@ def _groups(text: str) -> Iterator[tuple[list[Card], list[str]]]:
 
 def _is_numbers(text: str) -> bool:
     if _COEFFICIENTS.search(text):
-        return True
-    return bool(_STARTS_WITH_NUMBER.match(text)) and not HEADING.search(text)
-
-
-def _in_fields(lines: list[str]) -> bool:
-    """Whether any line has five numbers of fifteen columns each, with no separator but a sign."""
-    return any(re.match(r"([- ]\d[.,]\d{8}[ED][-+ ]\d\d){5}", line, re.I) for line in lines)
+        return not _PHASE_IN_COLUMN.match(text)  # whose temperatures may have exponents
+    is_numbered = text[78:] in (" 2", " 3", " 4")
+    return bool(is_numbered or _STARTS_WITH_NUMBER.match(text)) and not HEADING.search(text)
 
 
 def _keyword(text: str) -> str | None:

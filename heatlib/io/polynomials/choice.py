@@ -1,7 +1,7 @@
 """Choosing one species from a file, by its name or else by its atoms."""
 
 from heatlib.errors import Flag, InputError, refusal
-from heatlib.gas_names import composition_of
+from heatlib.gas_names import composition_of, substance, substances
 from heatlib.io.polynomials.record import Entry
 from heatlib.names import find_name, name_matches, suggest
 
@@ -22,14 +22,15 @@ def choose(entries: list[Entry], species: object) -> tuple[Entry, list[str]]:
             f": {_some(list(names))}",
         )
     unread = [entry for entry in entries if not entry.name]
+    doubts = []
     if typed is None:
         name = next(iter(names))
-    elif name_matches(typed, names):
+    elif name_matches(typed, names) or ((common := substance(typed)) and common.record in names):
         name = find_name(typed, names, "it has no species")
     else:
         name, unread = _by_atoms(str(typed), entries, names)
+        doubts += _isomers(str(typed), name)
     first, *others = (entry for entry in entries if entry.name == name)
-    doubts = []
     if others:
         doubts.append(
             f"{name} has {len(others) + 1} records, on lines "
@@ -67,6 +68,22 @@ def _by_atoms(typed: str, entries: list[Entry], names: dict[str, None]) -> tuple
         )
     parts = [f"it has no species {typed!r:.60}", suggest(typed, names), unread and _hiding(unread)]
     raise InputError("; ".join(str(part) for part in parts if part))
+
+
+def _isomers(typed: str, name: str) -> list[str]:
+    """A doubt if a common name was matched by atoms that another substance has too."""
+    common = substance(typed)
+    if not common or substance(name) is common or name.casefold() == common.record.casefold():
+        return []
+    others = [
+        each.names[0] for each in substances() if each.atoms == common.atoms and each != common
+    ]
+    if not others:
+        return []
+    return [
+        f"{name} was read as the only species with the atoms of {typed}, but {others[0]} has the "
+        f"same atoms: check which it is, and then ask for {name}"
+    ]
 
 
 def _hiding(unread: list[Entry]) -> str:

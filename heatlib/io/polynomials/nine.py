@@ -20,13 +20,8 @@ class NineEntry(CardEntry):
 
     def atoms(self) -> dict[str, float]:
         line, text = self.cards[1]
-        counts = []
-        for field in (text.expandtabs()[i : i + 8] for i in range(10, 50, 8)):
-            symbol, count = field[:2].strip(), fortran(field[2:].strip() or "0")
-            if count is None or (count and not symbol.isalpha()):
-                raise self.damage(line, f"cannot read {field!r} as an element and its count")
-            counts.append((symbol, count))
-        return self.composition(line, counts)
+        fields = [text.expandtabs()[i : i + 8] for i in range(10, 50, 8)]
+        return self.composition(line, [self.element(line, field) for field in fields])
 
     def is_gas(self) -> bool:
         return not self.cards[1].text.expandtabs()[50:52].strip(" 0")

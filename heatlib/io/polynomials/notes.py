@@ -18,18 +18,18 @@ class Notes(NamedTuple):
 
 def read_notes(text: str) -> Notes:
     """From a species' comments or its YAML note, also after it was pasted into a mechanism."""
-    if not re.search(r"^ *(Written by heatlib|Cp, within \S+ % on)", text, re.M):
+    if not re.search(r"^ *(Written by heatlib|Cp, within \S+ % on)", text, re.M | re.I):
         return Notes()
     # A long comment goes on in an indented line, and may have been broken after a hyphen.
     text = re.sub(r"(?<=[a-z]{2}-)\n {2,}(?=[a-z])", "", text)
     text = re.sub(r"\n {2,}", " ", text)
 
     def number(before: str, after: str) -> float | None:
-        found = re.search(f"^ ?{re.escape(before)} {_NUMBER} {re.escape(after)}", text, re.M)
+        found = re.search(f"^ ?{re.escape(before)} {_NUMBER} {re.escape(after)}", text, re.M | re.I)
         return float(found[1]) if found else None
 
     formation = number("Formation enthalpy at 298.15 K:", "kJ/mol")
-    warnings = re.findall(r"^ ?Warning: *(\S.*)", text, re.M)
+    warnings = re.findall(r"^ ?Warning: *(\S.*)", text, re.M | re.I)
     return Notes(
         (number("Cp, within", "%") or 0) / 100,
         None if formation is None else 1000 * formation,

@@ -54,6 +54,8 @@ class Entry(ABC):
         atoms: dict[str, float] = {}
         for written, count in counts:
             symbol = "T" if written.upper() == "TR" else written.capitalize()
+            if count and not symbol.isalpha():
+                raise self.damage(line, f"{written!r:.20} is not the symbol of an element")
             if count < 0 and symbol != "E":
                 raise self.damage(line, f"it cannot have {count:g} atoms of {symbol:.20}")
             if count:

@@ -9,21 +9,23 @@ from heatlib.constants import ATMOSPHERE
 from heatlib.errors import InputError
 from heatlib.forms.standard import NASA7
 from heatlib.formula import formula_text, molar_mass, parse_formula
-from heatlib.io.polynomials.cards import NUMBER, Card, CardEntry, fortran
+from heatlib.io.polynomials.cards import NUMBER, CardEntry, fortran
 from heatlib.io.polynomials.record import Record
 
 #: What marks a heading, in any columns: a count of atoms, the phase, and two temperatures.
 HEADING = re.compile(
-    r"(?<=[\d.])\s*(?P<phase>[A-Z])\s*(?P<low>\d+\.\d*|\d{2,})\s+(?P<high>\d+\.\d*|\d{3,})(?!\S)",
+    r"(?<=[\d.])\s*(?P<phase>[A-Z])\s*(?P<low>\d+\.\d*|\d{2,})\s+"
+    r"(?P<high>0*[1-9]\d+\.\d*|\d{3,})(?!\S)",
     re.I,
 )
 _ATOM = re.compile(r"([A-Z]{1,2})\s*(-?\d+\.?\d*)", re.I)
 # Out of its columns, the formula is the run of symbols and counts that leads up to the phase.
 _LAST_ATOMS = re.compile(r"(?<![A-Z])(?:[A-Z]{1,2}\s*-?\d[\d.]*(?:\s+0[0.]*)*\s*)+$", re.I)
 # After the highest temperature. Burcat's database has a letter for quality, then the molar mass.
+# Some programs count the molecule's rotors just before the card's number.
 _TAIL = re.compile(
-    r"\s*(?:[A-F?]\s+)?(?P<middle>\d+\.\d*(?:E\+\d\d)?|\d{2,})?\s*"
-    r"(?P<fifth>[A-Z]{1,2}\s*-?\d+\.?)?(?:\s*0\.?)*\s*1?\s*",
+    r"(?P<quality>[A-F?] (?=\d+\.\d))?(?P<middle>\d+\.\d*(?:E\+\d\d)?|\d{3,})? ?"
+    r"(?P<fifth>[A-Z]{1,2} ?-?\d+\.?)?(?: ?0\.?){0,5} ?(?:\d?1)?",
     re.I,
 )
 # After the coefficients. NASA and Burcat add a fifteenth number, H(298.15 K)/R.
@@ -36,8 +38,8 @@ class _Heading(NamedTuple):
     phase: str
     low: float | None
     high: float | None
-    tail: str
-    in_columns: bool
+    tail: str  # what follows the highest temperature
+    in_columns: bool  # whether the atoms and the phase are
 
 
 class SevenEntry(CardEntry):
@@ -51,7 +53,7 @@ class SevenEntry(CardEntry):
         more = " ".join(card.text.rstrip("&") for card in self.cards[1 : self._first_numbers])
         if _ATOM.sub("", more).strip():
             raise self.damage(self.cards[1].line, f"cannot read {more.strip()!r:.60} as atoms")
-        beyond = self._heading.tail[15:] if self._heading.in_columns else ""
+        beyond = self.cards[0].text[80:] if self._heading.in_columns else ""
         if not more and not _ATOM.sub("", beyond).strip():
             more = beyond
         longer = _counts(more)
@@ -82,7 +84,7 @@ class SevenEntry(CardEntry):
             )
         if hot == cold:
             return record
-        if not (middle := self._middle() or usual_middle):
+        if not (middle := self._middle(usual_middle)):
             middle = _USUAL_MIDDLE
             record.doubts.append(
                 f"neither line {self.line} nor a line after THERMO gives the temperature at which "
@@ -110,47 +112,47 @@ class SevenEntry(CardEntry):
             raise InputError(
                 f"line {self.line} holds coefficients, but no species is named for them"
             )
-        low, high = text[45:55], text[55:65]
-        # Out of their columns, these fields would hold a letter, or parts of two numbers.
-        if (
-            re.fullmatch(r"[A-Za-z ]", text[44:45])
-            and all(fortran(field) is not None or not field.strip() for field in (low, high))
-            and (text[44] != " " or (low.strip() and high.strip()))
-            and not ((found := HEADING.search(text, 18)) and found.start("phase") != 44)
-        ):
-            counts = [self._element(text[i : i + 5]) for i in range(24, 44, 5)]
-            return _Heading(counts, text[44].strip(), fortran(low), fortran(high), text[65:], True)
         words = text.lstrip()[len(self.name) :]
         found = HEADING.search(words)
-        if not found or not (atoms := _LAST_ATOMS.search(words[: found.start()][-60:])):
-            raise self.damage(
-                self.line,
-                "the first line should have the atoms in columns 25 to 44, the phase in 45, and "
-                f"the lowest and highest temperature in 46 to 65, but these hold {text[24:65]!r}",
-            )
-        ends = float(found["low"]), float(found["high"])
-        return _Heading(_counts(atoms[0]), found["phase"], *ends, words[found.end() :], False)
-
-    def _element(self, field: str) -> tuple[str, float]:
-        symbol, count = field[:2].strip(), fortran(field[2:].strip() or "0")
-        if count is None or (count and not symbol.isalpha()):
-            raise self.damage(self.line, f"cannot read {field!r} as an element and its count")
-        return symbol, count
+        shift = len(text) - len(words)
+        fields = text[45:55], text[55:65]
+        low, high, tail = *map(fortran, fields), text[65:]
+        fixed = all(fortran(field) is not None or not field.strip() for field in fields)
+        if found:
+            in_columns = shift + found.start("phase") == 44
+            if not (in_columns and fixed and shift + found.end() <= 65 and high):
+                low, high, tail = float(found["low"]), float(found["high"]), words[found.end() :]
+        else:  # the phase or a temperature is blank, or the temperatures touch
+            in_columns = fixed and (text[44:45].isalpha() or (text[44:45] == " " and bool(high)))
+        if in_columns:
+            counts = [self.element(self.line, text[i : i + 5]) for i in range(24, 44, 5)]
+            return _Heading(counts, text[44].strip(), low, high, tail, True)
+        if found and (atoms := _LAST_ATOMS.search(words[: found.start()][-60:])):
+            return _Heading(_counts(atoms[0]), found["phase"], low, high, tail, False)
+        raise self.damage(
+            self.line,
+            "the first line should have the atoms in columns 25 to 44, the phase in 45, and the "
+            f"lowest and highest temperature in 46 to 65, but these hold {text[24:65]!r}",
+        )
 
     @cached_property
     def _tail(self) -> re.Match[str]:
-        tail = self._heading.tail[: 15 if self._heading.in_columns else 60]
-        if not (found := _TAIL.fullmatch(" ".join(tail.split()))):
-            raise self.damage(self.line, f"cannot read {tail.strip()!r} as the middle temperature")
-        return found
+        tail = self._heading.tail
+        # Its fields end at column 78, unless they have been moved.
+        for end in (13, 15, 60) if tail[14:15] == "1" else (60, 13):
+            found = _TAIL.fullmatch(" ".join(tail[:end].split()))
+            if found and (found["middle"] or not found["fifth"] or tail[:8].isspace()):
+                return found
+        raise self.damage(self.line, f"cannot read {tail.strip()!r:.40} as the middle temperature")
 
-    def _middle(self) -> float | None:
-        """The record's own middle temperature. Some databases put the molar mass in its place."""
+    def _middle(self, default: float | None) -> float | None:
+        """The temperature of the join. NASA and Burcat put the molar mass in its place."""
         middle = float(self._tail["middle"] or 0)
+        is_mass = bool(self._tail["quality"])
         with suppress(InputError):
-            if middle % 1 and abs(middle - 1000 * molar_mass(self.atoms())) < 5e-4 * middle + 1e-4:
-                return None
-        return middle
+            mass = 1000 * molar_mass(self.atoms())
+            is_mass |= bool(middle % 100) and abs(middle - mass) < 5e-4 * mass + 1e-4
+        return (default or _USUAL_MIDDLE) if is_mass else (middle or default)
 
     def _is_named_by_its_formula(self) -> bool:
         with suppress(InputError):
@@ -168,7 +170,12 @@ class SevenEntry(CardEntry):
         cards = self.cards[self._first_numbers :]
         numbers: list[float] = []
         for place, card in enumerate(cards, 2):
-            self._check_number(card, place)
+            if card.number not in (None, place):
+                raise self.damage(
+                    card.line,
+                    f"the line numbered {card.number} stands where line {place} of the 4 should: "
+                    "one is missing, repeated or out of order",
+                )
             found, rest = self.coefficients(card, 4 if place == 4 else 5)
             if not (end := _CARD_END.fullmatch(rest)) or (end["extra"] and place < 4):
                 raise self.damage(card.line, f"{rest!r:.40} follows the line's last coefficient")
@@ -176,23 +183,9 @@ class SevenEntry(CardEntry):
         if len(cards) < 3:
             what = f"it ends after {len(cards)} of its 3 lines of coefficients"
             raise self.damage(self.cards[-1].line, what)
-        if _number_of(cards[1]) and re.search(r"E.*\.\d*(E.\d)?$", cards[2].text, re.I):
+        if cards[1].number and re.search(r"E.*\.\d*(E.\d)?$", cards[2].text, re.I):
             raise self.damage(cards[2].line, "the line is cut short within a coefficient")
         return numbers[:7], numbers[7:]
-
-    def _check_number(self, card: Card, place: int) -> None:
-        if (number := _number_of(card)) not in (None, place):
-            raise self.damage(
-                card.line,
-                f"the line numbered {number} stands where line {place} of the 4 should: one is "
-                "missing, repeated or out of order",
-            )
-
-
-def _number_of(card: Card) -> int | None:
-    """The card's own number, which belongs in column 80 but is often moved or left out."""
-    found = re.search(r"(?<![EDed])\s([1-4])$", card.text)
-    return int(found[1]) if found else None
 
 
 def _counts(text: str) -> list[tuple[str, float]]:
