@@ -42,7 +42,7 @@ def assert_agrees(model, species):
 
 
 def by_size(path):
-    return pytest.param(path, id=path.name, marks=[pytest.mark.slow] * (path.stat().st_size > 3e5))
+    return pytest.param(path, id=path.name, marks=[pytest.mark.slow] * (path.stat().st_size > 1e5))
 
 
 MECHANISMS = [p for p in sorted(SHIPPED.rglob("*.yaml")) if "temperature-ranges" in p.read_text()]

@@ -34,8 +34,8 @@ def choose(entries: list[Entry], species: object) -> tuple[Entry, list[str]]:
     if others:
         doubts.append(
             f"{name} has {len(others) + 1} records, on lines "
-            f"{_some([str(entry.line) for entry in (first, *others)])}, and the first was read, "
-            "as CHEMKIN would: delete it if another is meant"
+            f"{_some([str(entry.line) for entry in (first, *others)])}, and the first was read: "
+            "delete it if another is meant"
         )
     # After the record that was asked for by name, even a second one of that name would not count.
     if unread := [entry for entry in unread if typed != name or entry.line < first.line]:

@@ -4,7 +4,7 @@ PyYAML follows YAML 1.1, where NO is false and 1e5 is text. Cantera follows 1.2,
 and 1e5 a number. So only PyYAML's parser is used, and each key's meaning decides its type.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from heatlib.errors import InputError
 
@@ -12,7 +12,8 @@ _DEEPEST = 50
 _MOST_REPEATED = 1_000_000  # values that aliases stand for
 
 
-class Node(NamedTuple):
+@dataclass(slots=True)
+class Node:
     """A scalar has `text`, a list has `items`, and a mapping has `pairs`."""
 
     line: int
@@ -56,7 +57,7 @@ def _build(text: str) -> list[Node]:
     anchors: dict[str | None, tuple[Node, int]] = {}
     size = repeated = 0
     for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
-        line, before = event.start_mark.line + 1, size
+        line, before = event.start_mark.line + 1 if event.start_mark else 0, size
         if isinstance(event, yaml.ScalarEvent):
             node, anchor = Node(line, event.value), event.anchor
         elif isinstance(event, yaml.CollectionStartEvent):
