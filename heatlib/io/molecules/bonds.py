@@ -27,8 +27,9 @@ _STIFFEST_OTHER_HYDRIDE = 6.5
 # but two bonds at one atom, as in CS2, vibrate together faster than either would alone.
 _STIFFEST = (33.0, 18.0, 10.0)
 # The softest bond, by how many of its atoms are electronegative. Cs2 has 0.07 and CsI 0.5.
+# An ion may have lost a bonding electron, so it counts as the softest kind.
 _SOFTEST = (0.04, 0.2, 0.35)
-_ELECTRONEGATIVE = 2.0
+_ELECTRONEGATIVE = 2.1
 _BEND = 0.6  # of the stretching frequency, at most, for the bending of a bond to hydrogen
 
 _STRONGEST = 100_000.0  # cm⁻¹; no bond is stronger than CO's, at 89,600
@@ -66,12 +67,9 @@ def _fault(header: keys.Header, frequencies: Sequence[float]) -> str | None:
             )
             return f"there would be {found}, where these atoms allow {limit} above {ceiling:.0f}"
 
-    # Atoms with closed shells may be held as loosely as they like. Any others form real bonds.
-    bonded = [pair for pair in pairs if not any(has_closed_shells(each.symbol) for each in pair)]
-    softest = [
-        min((_wavenumber(pair, _softest(pair)) for pair in bonded if each in pair), default=0.1)
-        for each in atoms
-    ]
+    # The highest mode is no slower than any one bond, and each atom has a bond if it can form one.
+    bonds = {pair: _wavenumber(pair, k) for pair in pairs if (k := _softest(pair, header.charge))}
+    softest = [min((bonds[pair] for pair in bonds if each in pair), default=0.1) for each in atoms]
     if falling[0] < (floor := max(softest)):
         return (
             f"the highest mode would be at {falling[0]:.4g} cm⁻¹, where the softest bonds between "
@@ -101,8 +99,13 @@ def _ceilings(pairs: Sequence[tuple[Atom, Atom]], hydrogens: int) -> Iterator[fl
         yield max(skeleton, _BEND * (hydride or hydrogen))
 
 
-def _softest(pair: tuple[Atom, Atom]) -> float:
-    return _SOFTEST[sum(each.electronegativity >= _ELECTRONEGATIVE for each in pair)]
+def _softest(pair: tuple[Atom, Atom], charge: int) -> float:
+    """The least force constant, or 0 for two atoms that only van der Waals forces may hold."""
+    still_open = [each for each in pair if not has_closed_shells(each.symbol)]
+    electronegative = sum(each.electronegativity > _ELECTRONEGATIVE for each in still_open)
+    if any(each.is_noble for each in pair) or (len(still_open) < 2 and not electronegative):
+        return 0.0
+    return _SOFTEST[0 if charge else electronegative]
 
 
 def _wavenumber(pair: tuple[Atom, Atom], force_constant: float) -> float:

@@ -18,7 +18,8 @@ class Atom(NamedTuple):
     number: int
     mass: float  #: In amu.
     radius: float  #: Half the length of a single bond, in Å.
-    electronegativity: float
+    electronegativity: float  #: Pauling's.
+    is_noble: bool
 
 
 def atom(symbol: str) -> Atom:
@@ -26,7 +27,14 @@ def atom(symbol: str) -> Atom:
     found = element(symbol)
     # Helium's tabulated radius is three times hydrogen's, but HeH⁺ is hardly longer than H₂.
     radius = element("H" if symbol == "He" else symbol).covrad or _HEAVY_RADIUS
-    return Atom(found.symbol, found.number, 1000 * molar_mass({symbol: 1}), radius, found.eleneg)
+    return Atom(
+        found.symbol,
+        found.number,
+        1000 * molar_mass({symbol: 1}),
+        radius,
+        found.eleneg,
+        found.group == 18,
+    )
 
 
 def element(symbol: str) -> "Element":

@@ -52,6 +52,13 @@ def advice(
     readings = other_readings(constants, header.units["rotational_unit"], choices)
     soft = lowest_frequency < _SOFT
     fitting = [unit for unit, values in readings.items() if not _fault(header, values, soft)]
+    # Of several, the likeliest gives the size nearest that of ordinary bonds, or is the commoner.
+    atoms = _atoms(header)
+    stretched = _in_line(atoms, 1, 0, heavy_ends=False)
+    usual = stretched if len(constants) == 1 else math.sqrt(stretched * _huddled(atoms)) / _SHORTEST
+    fitting.sort(
+        key=lambda unit: abs(math.log(_spread(readings[unit]) / usual)) + 0.2 * choices.index(unit)
+    )
     text = unit_advice("rotational_unit", fitting)
     if fitting and with_size:
         # Q goes as 1/B, or as 1/√(ABC).
@@ -68,11 +75,8 @@ def is_flat(constants: Sequence[float], defect: float = _DEFECT) -> bool:
 
 
 def _fault(header: keys.Header, constants: Sequence[float], soft: bool) -> str | None:
-    atoms = [each for symbol, n in header.atoms.items() for each in [atom(symbol)] * n]
+    atoms, spread, linear = _atoms(header), _spread(constants), len(constants) == 1
     moments = sorted(AMU_A2.from_wavenumber(constant) for constant in constants)
-    linear = len(moments) == 1
-    # Σ m·r² about the centre of mass is a linear molecule's moment, or half the sum of three.
-    spread = sum(moments) / (1 if linear else 2)
     least = _in_line(atoms, _SHORTEST, 0, heavy_ends=False) if linear else _huddled(atoms)
     most = _in_line(atoms, 1, _LOOSEST if soft else _LONGEST, heavy_ends=True)
     if not least <= spread <= most:
@@ -96,6 +100,15 @@ def _fault(header: keys.Header, constants: Sequence[float], soft: bool) -> str |
     if len(atoms) == 3 and moments[0] < moments[2]:  # `symmetry` has more to say of equal ones
         return f"{listed}, but three atoms lie in a plane, where two moments add up to the third"
     return None
+
+
+def _atoms(header: keys.Header) -> list[Atom]:
+    return [each for symbol, count in header.atoms.items() for each in [atom(symbol)] * count]
+
+
+def _spread(constants: Sequence[float]) -> float:
+    """Σ m·r² about the centre of mass: a linear molecule's moment, or half the sum of three."""
+    return sum(map(AMU_A2.from_wavenumber, constants)) / (1 if len(constants) == 1 else 2)
 
 
 def _huddled(atoms: Sequence[Atom]) -> float:

@@ -67,10 +67,10 @@ def doubts(header: keys.Header, constants: Sequence[float], sigma: int) -> list[
             f"three equal rotational_constants make a spherical top, so {formula} should have "
             f"symmetry_number = {' or '.join(map(str, spherical))}, not {sigma}; {size}"
         ]
-    elif sigma < 3 <= max(counts) and any(_surely_equal(header, b, x, a) for x in (a, c)):
+    elif sigma == 1 and max(counts) >= 3 and any(_surely_equal(header, b, x, a) for x in (a, c)):
         return [
             "two equal rotational_constants make a symmetric top, whose symmetry_number is "
-            f"3 or more, not {sigma}, unless they are equal by accident; {size}"
+            f"3 or more, not 1, unless they are equal by accident; {size}"
         ]
     else:
         return []
@@ -87,7 +87,13 @@ def _equal_constants(sigma: int, counts: Sequence[int]) -> set[int]:
     if sigma <= max(counts):  # any atom may lie on a lone axis, but a ring of n must lie off it
         found.add(1 if sigma <= 2 else 2)
     n, odd = divmod(sigma, 2)
-    if not odd and 2 <= n <= max(counts) and sum(counts) > 3 and _in_sets(counts, (2, n)):
+    # Three atoms have three twofold axes only if they lie in line.
+    if (
+        not odd
+        and 2 <= n <= max(counts)
+        and (n, sum(counts)) != (2, 3)
+        and _in_sets(counts, (2, n))
+    ):
         found.add(1 if n == 2 else 2)
     if sigma in _POLYHEDRA and _in_sets(counts, _POLYHEDRA[sigma]):
         found.add(3)

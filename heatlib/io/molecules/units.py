@@ -133,4 +133,4 @@ def unit_advice(key: str, fitting: Sequence[Unit]) -> str:
         return f"check the numbers and the formula, and state any unit but cm⁻¹ with {key}"
     first, *others = (unit.name for unit in fitting[:3])
     also = f" (or else {' or '.join(others)})" if others else ""
-    return f'the likely unit is {first}{also}: if so, write the line {key} = "{first}"'
+    return f'the likely unit is {first}{also}: if so, start the file with {key} = "{first}"'
