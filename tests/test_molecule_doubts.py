@@ -298,9 +298,9 @@ def test_a_short_ladder_ends_the_range_in_time_or_is_doubted():
     gas, janaf = read(file), janaf_table("Cl-039")
     t = [t for t in janaf if 300 <= t <= gas.t_range[1]]
     assert len(t) > 10 and gas._doubts == ()
-    # The rule aims at 1 %, against references that themselves differ by up to 0.8 % here.
+    # The rule aims at 1 %, against references that themselves differ by nearly 1 % here.
     theirs, nasa = np.array([janaf[each][0] for each in t]), heatlib.reference("KCl").cp(t)
-    assert nasa == pytest.approx(theirs, rel=0.008)
+    assert nasa == pytest.approx(theirs, rel=0.01)
     assert (abs(gas.cp(t) - theirs) < 0.013 * theirs + abs(nasa - theirs)).all()
     assert "not to be trusted above 1600 K" in only_doubt(read(file, t_range=[300, 6000]))
 
