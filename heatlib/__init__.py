@@ -12,11 +12,9 @@ if TYPE_CHECKING:
     from heatlib.catalogue.export import export
     from heatlib.catalogue.mixture import mixture
     from heatlib.catalogue.nasa_glenn import reference
-    from heatlib.catalogue.source import read_source
+    from heatlib.catalogue.source import read_molecule, read_source, read_table
     from heatlib.forms.fit import Fit, fit
     from heatlib.forms.registry import FORMS
-    from heatlib.io.molecules import read_molecule
-    from heatlib.io.tables import read_table
     from heatlib.table import Table
 
 __all__ = [
@@ -46,11 +44,11 @@ _HOMES = {
     "mixture": "catalogue.mixture",
     "gas": "catalogue.bundled",
     "gases": "catalogue.bundled",
-    "read_molecule": "io.molecules",
+    "read_molecule": "catalogue.source",
     "reference": "catalogue.nasa_glenn",
     "exchange": "catalogue.exchange",
     "read_source": "catalogue.source",
-    "read_table": "io.tables",
+    "read_table": "catalogue.source",
     "Fit": "forms.fit",
     "fit": "forms.fit",
     "FORMS": "forms.registry",

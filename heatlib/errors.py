@@ -1,5 +1,10 @@
 """The errors that a user's mistake can raise, and the warnings about doubtful data and fits."""
 
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
 
 class Flag(str):
     """A part of a message that names a flag of the command line, which a notebook cannot use."""
@@ -35,6 +40,31 @@ class FitWarning(UserWarning):
 
 class DataWarning(UserWarning):
     """Data that were read, but that look mistaken or were not taken as they stood."""
+
+
+@contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """Inside this block, each `DataWarning` and `FitWarning` goes into a list and is not shown.
+
+    >>> with collected_warnings() as messages:
+    ...     warnings.warn("check the unit", DataWarning)
+    >>> messages
+    ['check the unit']
+    """
+    messages: list[str] = []
+    usual = warnings.showwarning
+
+    def keep(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if category not in (DataWarning, FitWarning):
+            usual(message, category, *place)
+        elif (text := " ".join(str(message).split())) not in messages:
+            messages.append(text)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", DataWarning)
+        warnings.simplefilter("always", FitWarning)
+        warnings.showwarning = keep  # type: ignore[assignment]
+        yield messages
 
 
 def refusal(*parts: str) -> InputError:

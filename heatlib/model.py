@@ -35,6 +35,7 @@ class Model(ABC):
 
     _molar_mass: float | None = None
     _enthalpy_at_0k: float | None = None  # on the scale of _enthalpy
+    _stated_entropy: float | None = None  # S(298.15 K), where a formula does not reach that far
     _doubts: tuple[str, ...] = ()  # what its reader found amiss; each becomes a DataWarning
 
     # A subclass supplies these three, for a flat array of positive temperatures.

@@ -2,14 +2,12 @@
 
 import copy
 from functools import cache
-from pathlib import Path
 
 from heatlib.catalogue.lookup import Atoms, find_gas
 from heatlib.formula import parse_formula
 from heatlib.io.molecules import from_text, spin_isomer
+from heatlib.io.molecules.atom import BUNDLED
 from heatlib.statmech.molecule import Molecule
-
-_FOLDER = Path(__file__).parents[1] / "data" / "molecules"
 
 
 @cache
@@ -19,7 +17,7 @@ def gases() -> tuple[str, ...]:
     >>> {"CO2", "H2O", "C2H6"} <= set(gases())
     True
     """
-    return tuple(sorted((path.stem for path in _FOLDER.glob("*.toml")), key=str.casefold))
+    return tuple(sorted((path.stem for path in BUNDLED.glob("*.toml")), key=str.casefold))
 
 
 def gas(name: str, *, nuclear_spin: str = "equilibrium") -> Molecule:
@@ -46,4 +44,4 @@ def isomers(atoms: Atoms) -> list[str]:
 
 @cache
 def _read(name: str, nuclear_spin: str) -> Molecule:
-    return from_text((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"), nuclear_spin, name)
+    return from_text((BUNDLED / f"{name}.toml").read_text(encoding="utf-8"), nuclear_spin, name)

@@ -31,6 +31,9 @@ def export(
     the fit, or else from NASA's record of the same gas, and the file says which. Where that record
     might be an isomer's it is used only if `reference` names it, as ``"C4H10,isobutane"``.
 
+    The source and these arguments are compared with NASA's record. Any doubt about them is raised
+    as a `DataWarning`, and an error of over 1 % in the fit as a `FitWarning`. The file has both.
+
     `reference_pressure` is ``"bar"`` (Cantera's file by default) or ``"atm"`` (CHEMKIN's always).
     Cantera wants the same one for all species of a phase, and GRI-Mech's is ``"atm"``.
 

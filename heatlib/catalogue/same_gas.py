@@ -2,10 +2,14 @@
 
 import numpy as np
 
-from heatlib.catalogue.nasa_glenn import records, reference
+from heatlib.catalogue import nasa_glenn
+from heatlib.catalogue.causes import likely_cause
+from heatlib.catalogue.gap import Claim, Gap
 from heatlib.constants import T_REFERENCE
 from heatlib.errors import Flag, InputError, refusal
-from heatlib.forms.fit import Fit
+from heatlib.forms.curve import Samples
+from heatlib.formula import count_atoms
+from heatlib.gas_names import substance
 from heatlib.model import Model
 
 # Near room temperature, compilations and harmonic models of one gas differ by less than these.
@@ -13,41 +17,46 @@ _SAME_CP = 0.03
 _SAME_ENTROPY = 3.0  # J/(mol K); a symmetry number that differs by 2 gives 5.8
 _COMPARED_SPAN = 300.0  # K; hotter than this, the treatments of anharmonicity part company
 _FEW_ATOMS = 5  # a larger molecule is likely to have isomers that NASA does not list
-_ADVICE = (": if it is this gas, name it as reference", Flag(" (--reference)"))
+_NAME_IT = ("name it as reference", Flag(" (--reference)"))
 
 
-def same_gas(fit: Fit, atoms: dict[str, float], names: list[str], entropy: float | None) -> Model:
+def same_gas(claim: Claim, fitted: Samples) -> Model:
     """NASA's record of the gas, or an `InputError` whose text says why there is none for certain.
 
-    One of the `names` must be NASA's own, unless the molecule is small and NASA has just one with
-    these atoms. Then Cp, and S(298.15 K) if it is known, must agree with the record's.
+    One of the claim's names must be that of the record, unless the molecule is small and NASA has
+    just one with these atoms. Then Cp, and S(298.15 K) if it is known, must agree with NASA's.
     """
-    keys = [key for key, record in records().items() if record["composition"] == atoms]
-    isomers = {records()[key]["name"]: key for key in reversed(keys)}
-    if not keys:
+    assert claim.atoms is not None
+    if not (isomers := nasa_glenn.isomers(claim.atoms)):
         raise InputError("NASA has no record of this gas")
+    names = [common.record if (common := substance(name)) else name for name in claim.names]
+    keys = [
+        key for key, record in nasa_glenn.records().items() if record["composition"] == claim.atoms
+    ]
+    is_small = count_atoms(claim.atoms) <= _FEW_ATOMS
     # "C6H14" alone is not enough for the record "C6H14,n-hexane": the label means isomers exist.
-    named = [key for key in keys if key in names and not _drops_a_label(key, keys, atoms)]
-    if not named and len(isomers) == 1 and sum(atoms.values()) <= _FEW_ATOMS:
-        named = keys
-    if not named:
-        choices = " or ".join(map(repr, sorted(isomers.values())))
-        raise refusal(f"NASA's {choices} may be another isomer", *_ADVICE)
-    record = reference(named[0])
-    if difference := _difference(fit, record, entropy):
+    labelled = {key.partition(",")[0] for key in keys if "," in key and not is_small}
+    named = [key for key in keys if key in names and key not in labelled]
+    if not named and not (len(isomers) == 1 and is_small):
+        choices = " or ".join(map(repr, sorted(isomers)))
+        raise refusal(f"NASA's {choices} may be another isomer: if it is this gas, ", *_NAME_IT)
+    record = nasa_glenn.reference((named or isomers)[0])
+    gap = Gap(claim, record)
+    if gap.is_spin_isomer and gap.t.size and not gap.is_wide():  # it agrees where it should
+        return record
+    if difference := _difference(fitted, record, claim.entropy):
+        cause = likely_cause(gap) if gap.is_wide() else "It may be another isomer or state"
         raise refusal(
-            f"NASA's {record.name!r} may be another isomer or state, since {difference}", *_ADVICE
+            f"NASA's {record.name!r} was not used, since {difference}. {cause}. If your data are "
+            "right and it is this gas, ",
+            *_NAME_IT,
         )
     return record
 
 
-def _drops_a_label(key: str, keys: list[str], atoms: dict[str, float]) -> bool:
-    return sum(atoms.values()) > _FEW_ATOMS and any(other.startswith(f"{key},") for other in keys)
-
-
-def _difference(fit: Fit, record: Model, entropy: float | None) -> str:
+def _difference(fitted: Samples, record: Model, entropy: float | None) -> str:
     """How the fitted data contradict the record, or nothing if they do not."""
-    t, cp = fit._samples.temperature, fit._samples.cp
+    t, cp = fitted.temperature, fitted.cp
     covered = (t >= record.t_range[0]) & (t <= record.t_range[1])
     if not covered.any():
         return "its range does not overlap the data"

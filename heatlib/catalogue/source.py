@@ -1,4 +1,4 @@
-"""One way in for everything that describes a gas: a name, a molecule file or a table."""
+"""One way in for everything that describes a gas: a name, or a file of any kind."""
 
 import os
 import re
@@ -7,10 +7,11 @@ from typing import Any
 from heatlib.catalogue import nasa_glenn
 from heatlib.catalogue.bundled import gas, gases, isomers
 from heatlib.catalogue.lookup import Atoms, find_gas
+from heatlib.catalogue.opinion import with_second_opinion
 from heatlib.errors import InputError
 from heatlib.gas_names import composition_of
-from heatlib.io.molecules import read_molecule
-from heatlib.io.tables import read_table
+from heatlib.io import molecules, tables
+from heatlib.io.polynomials import holds_polynomials, read_polynomials
 from heatlib.model import Model
 from heatlib.table import Table
 
@@ -23,6 +24,11 @@ _MOLECULE_FILE = (".toml", ".toml.txt")
 _LIKE_A_PATH = re.compile(r"[/\\]|\.\w+$")
 
 
+read_molecule = with_second_opinion(molecules.read_molecule)
+read_table = with_second_opinion(tables.read_table)
+
+
+@with_second_opinion
 def read_source(
     source: str | os.PathLike[str],
     *,
@@ -36,18 +42,24 @@ def read_source(
     sheet: str | int | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    species: str | None = None,
+    reference: str | None = None,
 ) -> Model | Table:
     """Whatever `source` names, as the command line and the notebooks understand it.
 
-    A file that ends in ``.toml`` goes to `read_molecule`, and any other file to `read_table`,
-    which explains the options. A name is a bundled `gas` if there is one, and otherwise NASA
-    Glenn's `reference`. NO2 and the atoms other than noble gases go the other way, to NASA's
-    hotter data. ``"nasa:CO2"`` and ``"bundled:O"`` say which is meant.
+    A file that ends in ``.toml`` goes to `read_molecule`. A CHEMKIN or Cantera file gives the
+    polynomials of its one gas, or of `species`. Any other file goes to `read_table`, which
+    explains the options. A name is a bundled `gas` if there is one, and otherwise NASA Glenn's
+    `reference`. NO2 and the atoms other than noble gases go the other way, to NASA's hotter data.
+    ``"nasa:CO2"`` and ``"bundled:O"`` say which is meant.
 
-    >>> round(read_source("nasa:N2").cp(1000), 2)
-    32.7
+    What is read is compared with NASA's record of the gas, or the one called `reference`, and
+    each doubt is raised as a `DataWarning`.
+
+    >>> round(read_source("nasa:N2").cp(1000), 2), read_source("methane").name
+    (32.7, 'CH4')
     """
-    options: dict[str, Any] = {
+    of_table: dict[str, Any] = {
         "temperature_unit": temperature_unit,
         "cp_unit": cp_unit,
         "molar_mass": molar_mass,
@@ -55,16 +67,28 @@ def read_source(
         "cp_column": cp_column,
         "sheet": sheet,
         "decimal": decimal,
-        "encoding": encoding,
     }
-    if not _is_file(source):
-        model = _named(source, nuclear_spin)
-    elif str(source).lower().endswith(_MOLECULE_FILE):
-        model = read_molecule(source, nuclear_spin=nuclear_spin)
-    else:
+    is_file = _is_file(source)
+    is_molecule = is_file and str(source).lower().endswith(_MOLECULE_FILE)
+    is_polynomials = is_file and not is_molecule and holds_polynomials(source, encoding)
+    if species is not None and not is_polynomials:
+        raise InputError(
+            f"species (--species) picks a gas from a CHEMKIN or Cantera file, and {source} is not "
+            "one. In a table, choose the gas's column with cp_column (--cp-column)"
+        )
+    if is_molecule:
+        model: Model = molecules.read_molecule(source, nuclear_spin=nuclear_spin, encoding=encoding)
+    elif is_polynomials:
+        _refuse_spin(nuclear_spin, "polynomials")
+        model = read_polynomials(source, species=species, encoding=encoding)
+    elif is_file:
         _refuse_spin(nuclear_spin, "a table")
-        return read_table(source, formula=formula, **options)
-    for option, value in options.items():
+        atoms = None if reference is None else nasa_glenn.reference(reference).composition
+        known = atoms if formula is None else formula
+        return tables.read_table(source, formula=known, encoding=encoding, **of_table)
+    else:
+        model, of_table["encoding"] = _named(source, nuclear_spin), encoding
+    for option, value in of_table.items():
         if value is not None:
             raise InputError(
                 f"{option} (--{option.replace('_', '-')}) says how to read a table, "

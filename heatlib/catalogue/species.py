@@ -1,21 +1,27 @@
 """A fit as a species: what its source does not say is looked up in NASA's data."""
 
 import unicodedata
+import warnings
 from typing import Any
 
 import numpy as np
 
 from heatlib.catalogue import nasa_glenn
+from heatlib.catalogue.gap import Claim
+from heatlib.catalogue.opinion import doubts_about, warn
 from heatlib.catalogue.same_gas import same_gas
 from heatlib.checks import one_number, one_positive
 from heatlib.constants import T_REFERENCE
-from heatlib.errors import Flag, InputError, parts_of, refusal
+from heatlib.errors import FitWarning, Flag, InputError, parts_of, refusal
 from heatlib.forms import sources
 from heatlib.forms.fit import Fit
+from heatlib.forms.shortfall import shortfall
 from heatlib.forms.standard import Ranges
-from heatlib.formula import parse_formula
+from heatlib.formula import ELECTRON, atoms_in, formula_text, nuclei
+from heatlib.gas_names import composition_of, substance
 from heatlib.io.export.species import Species
 from heatlib.model import Model
+from heatlib.statmech.molecule import Molecule
 
 _GIVEN, _SOURCE = "as given", "from the source of Cp"
 
@@ -29,10 +35,15 @@ def species(
     entropy_298: float | None = None,
     reference: str | None = None,
 ) -> Species:
-    """Take each datum from its argument, or else the source, or else NASA's record of the gas."""
+    """Take each datum from its argument, or else the source, or else NASA's record of the gas.
+
+    Each doubt about the data or the fit goes into the species, and is raised as a warning too.
+    """
     assert isinstance(fit.curve, Ranges)
     record = None if reference is None else nasa_glenn.reference(reference)
     formula = None if formula is None else _text(formula, "the formula")
+    if formula is not None and _lacks_only_the_charge(formula, fit):
+        formula = None  # the reader has said that the source is an ion
     atoms, atoms_origin = _atoms(fit, formula, record)
     name = _default_name(fit, atoms, formula) if name is None else _text(name, "the name")
 
@@ -44,11 +55,16 @@ def species(
         entropy = one_positive(entropy_298, "entropy_298", "J/(mol K)")
         entropy_origin = _GIVEN
 
+    claim = Claim(fit._data, atoms, (formula or fit.name, name), entropy, formation)
+    warn(fit.name, doubts := doubts_about(claim, reference))
+    for doubt in (poor := shortfall(fit)):
+        warnings.warn(doubt, FitWarning, stacklevel=3)
+
     anchor, bridge = fit._anchor, []
     if formation is None or entropy is None or anchor is None:
         if record is None:
             try:
-                record = same_gas(fit, atoms, [formula or fit.name, name], entropy)
+                record = same_gas(claim, fit._samples)
             except InputError as why:
                 raise refusal(*_lacking(fit, formation, entropy), ". ", *parts_of(why)) from None
         borrowed = f"from {record.source}"
@@ -62,6 +78,14 @@ def species(
             bridge = [f"Rise of H and S from 298.15 to {anchor.temperature:g} K: {borrowed}"]
     assert formation is not None
     assert entropy is not None
+    if isinstance(gas := fit._data, Molecule) and gas._nuclear_spin != "equilibrium":
+        # So that a program finds the right ratio between the spin isomers.
+        if formation_origin != _GIVEN:
+            formation += gas._isomer_enthalpy
+            formation_origin += f"; {gas._isomer_enthalpy:+z.1f} J/mol for this spin isomer"
+        if entropy_origin != _GIVEN and gas._isomer_entropy:
+            entropy += gas._isomer_entropy
+            entropy_origin += f"; {gas._isomer_entropy:+.3f} for this spin isomer's share of states"
 
     at = np.array([anchor.temperature])
     low, high = fit.t_range
@@ -73,20 +97,26 @@ def species(
         entropy + anchor.entropy - fit.curve.entropy(at).item(),
         f"Cp, within {100 * fit.max_error:.3g} % on {low:g} to {high:g} K: {fit.source}",
         (
-            f"Formula: {_formula(atoms)}, {atoms_origin}",
+            f"Formula: {formula_text(atoms)}, {atoms_origin}",
             f"Formation enthalpy at 298.15 K: {formation / 1000:z.3f} kJ/mol, {formation_origin}",
             f"S(298.15 K) at 1 bar: {entropy:.3f} J/(mol K), {entropy_origin}",
             *bridge,
         ),
+        (*doubts, *fit._doubts, *poor),
     )
+
+
+def _lacks_only_the_charge(formula: str, fit: Fit) -> bool:
+    atoms = fit.composition or {}
+    return ELECTRON in atoms and composition_of(formula) == dict(nuclei(atoms))
 
 
 def _atoms(fit: Fit, formula: str | None, record: Model | None) -> tuple[dict[str, float], str]:
     """The atoms and their origin. All who state them must agree."""
     claims = {
-        _GIVEN: None if formula is None else parse_formula(formula),
-        _SOURCE: fit.composition,
+        _GIVEN: None if formula is None else composition_of(formula),
         f"from NASA's record {record and record.name}": record and record.composition,
+        _SOURCE: fit.composition,
     }
     stated = [(dict[str, float](atoms), origin) for origin, atoms in claims.items() if atoms]
     if not stated:
@@ -99,8 +129,8 @@ def _atoms(fit: Fit, formula: str | None, record: Model | None) -> tuple[dict[st
     for atoms, origin in stated[1:]:
         if atoms != stated[0][0]:
             raise InputError(
-                f"the formula is {_formula(stated[0][0])} {stated[0][1]}, but {_formula(atoms)} "
-                f"{origin}"
+                f"the formula is {formula_text(stated[0][0])} {stated[0][1]}, but "
+                f"{formula_text(atoms)} {origin}"
             )
     return stated[0]
 
@@ -121,15 +151,13 @@ def _lacking(fit: Fit, formation: float | None, entropy: float | None) -> list[s
 
 def _default_name(fit: Fit, atoms: dict[str, float], formula: str | None) -> str:
     """The formula if it was given; the source's name if that is one word; else from the atoms."""
+    if common := substance(formula):
+        return common.record if atoms_in(common.record) else common.names[0].replace(" ", "-")
     if formula is not None:
         return formula
     if fit.name.isascii() and fit.name.isprintable() and len(fit.name.split()) == 1:
         return fit.name
-    return _formula(atoms) if all(n == round(n) for n in atoms.values()) else "mixture"
-
-
-def _formula(atoms: dict[str, float]) -> str:
-    return "".join(symbol + (f"{n:.6g}" if n != 1 else "") for symbol, n in atoms.items())
+    return formula_text(atoms) if all(n == round(n) for n in atoms.values()) else "mixture"
 
 
 def _text(value: Any, what: str) -> str:

@@ -5,13 +5,13 @@ import io
 import os
 import re
 import sys
-from collections.abc import Collection, Sequence
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from importlib.metadata import version
 from typing import Any, NoReturn
 
-from heatlib.errors import InputError, RangeError
+from heatlib.errors import InputError, RangeError, collected_warnings
 
 _COMMANDS = {
     "lab": "copy the notebooks to a folder and open them in JupyterLab",
@@ -42,8 +42,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
     try:
         arguments = _parser(words[:1]).parse_args(words or ["--help"])
-        status: int = arguments.run(arguments)
-        sys.stdout.flush()
+        with _warnings_last():
+            status: int = arguments.run(arguments)
+            sys.stdout.flush()
     except (InputError, RangeError) as error:
         return _refuse(str(error))
     except KeyboardInterrupt:
@@ -71,6 +72,17 @@ def _parser(wanted: Collection[str]) -> argparse.ArgumentParser:
             module.configure(command)
             command.set_defaults(run=module.run)
     return parser
+
+
+@contextmanager
+def _warnings_last() -> Iterator[None]:
+    """Print each warning once, under the output, so that a long table does not scroll it away."""
+    with collected_warnings() as messages:
+        try:
+            yield
+        finally:
+            for message in messages:
+                print(f"heatlib: warning: {message}", file=sys.stderr)
 
 
 def _refuse(message: str) -> int:

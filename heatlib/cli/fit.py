@@ -1,7 +1,6 @@
 """`heatlib fit`: fit a form, print its coefficients and errors, and export it."""
 
 import argparse
-import sys
 import warnings
 from pathlib import Path
 
@@ -9,16 +8,17 @@ from heatlib.catalogue.species import species
 from heatlib.cli.output import check_output
 from heatlib.cli.source import add_source_arguments, read_source_arguments
 from heatlib.constants import CALORIE
-from heatlib.errors import FitWarning, InputError
+from heatlib.errors import DataWarning, FitWarning, InputError
 from heatlib.forms.fit import CRITERIA, Fit, fit, form_name
 from heatlib.forms.registry import FORMS, formula_of
+from heatlib.forms.shortfall import shortfall
 from heatlib.forms.sources import default_range
 from heatlib.io.export import PRESSURES, choose_format, species_text
 from heatlib.io.output import write_whole
 
 _ENERGY_UNITS = {"kj/mol": 1000.0, "j/mol": 1.0, "kcal/mol": 1000 * CALORIE, "cal/mol": CALORIE}
 _SURELY_JOULES = 3000.0  # a formation enthalpy in kJ/mol is seldom larger, or in J/mol smaller
-_EXPORT_ONLY = ("name", "formation_enthalpy", "entropy_298", "reference", "reference_pressure")
+_EXPORT_ONLY = ("name", "formation_enthalpy", "entropy_298", "reference_pressure")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +36,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--name", help="the species' name in the file")
     add("--formation-enthalpy", metavar="H", help="at 298.15 K: -241826 (J/mol) or -241.826kJ/mol")
     add("--entropy-298", metavar="S", type=float, help="at 298.15 K and 1 bar, in J/(mol K)")
-    add("--reference", metavar="GAS", help="NASA's record of this gas, to supply what is missing")
     add("--reference-pressure", choices=PRESSURES, help="of a .yaml file (default: bar)")
 
 
@@ -45,17 +44,15 @@ def run(args: argparse.Namespace) -> int:
     _check_output(args, form)
     formation_enthalpy = _joules(args.formation_enthalpy)
     source = read_source_arguments(args)
-    with warnings.catch_warnings(record=True) as doubts:
-        warnings.simplefilter("always", FitWarning)
-        result = fit(
-            source,
-            form,
-            t_range=default_range(source, args.low, args.high),
-            terms=args.terms,
-            breaks=args.breaks,
-            continuous=False if args.discontinuous else None,
-            criterion=args.criterion,
-        )
+    result = fit(
+        source,
+        form,
+        t_range=default_range(source, args.low, args.high),
+        terms=args.terms,
+        breaks=args.breaks,
+        continuous=False if args.discontinuous else None,
+        criterion=args.criterion,
+    )
     lines = _report(result)
     if args.output:
         gas = species(
@@ -69,13 +66,16 @@ def run(args: argparse.Namespace) -> int:
         format = choose_format(form, args.output, None)
         write_whole(args.output, species_text(gas, format, args.reference_pressure))
         lines += ["", *gas.origins, f"Wrote the species {gas.name} to {args.output}"]
+    else:
+        for doubt in shortfall(result):
+            warnings.warn(doubt, FitWarning, stacklevel=1)
     print("\n".join(lines))
-    for doubt in doubts:
-        _warn(str(doubt.message))
     if 0 < abs(formation_enthalpy or 0) < _SURELY_JOULES and "/" not in args.formation_enthalpy:
-        _warn(
+        warnings.warn(
             f"--formation-enthalpy was read as {formation_enthalpy:g} J/mol; for kilojoules "
-            f"write {formation_enthalpy:g}kJ/mol"
+            f"write {formation_enthalpy:g}kJ/mol",
+            DataWarning,
+            stacklevel=1,
         )
     return 0
 
@@ -123,7 +123,3 @@ def _joules(text: str | None) -> float | None:
             f"--formation-enthalpy is a number of J/mol, or a number and kJ/mol or kcal/mol, "
             f"not {text!r:.60}"
         ) from None
-
-
-def _warn(message: str) -> None:
-    print(f"heatlib: warning: {' '.join(message.split())}", file=sys.stderr)

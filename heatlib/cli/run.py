@@ -2,8 +2,12 @@
 
 import argparse
 import os
+import re
 import sys
+import warnings
 from pathlib import Path
+
+from nbformat import NotebookNode
 
 from heatlib.cli.notebook import NOTEBOOK_HELP, is_untouched_output, locate
 from heatlib.cli.output import check_output
@@ -16,8 +20,11 @@ from heatlib.course.execution import (
     parse_parameters,
 )
 from heatlib.course.exercises import error_in, exercises_in
-from heatlib.errors import InputError
+from heatlib.errors import DataWarning, InputError
 from heatlib.io.output import AnyPath, check_writable, write_whole
+
+# As `wb.warn` shows one, or as Python prints one after the name of a file and a line.
+_WARNING = re.compile(r"^(?:.*:\d+: Data)?Warning: (.*)", re.MULTILINE)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -73,10 +80,18 @@ def run(args: argparse.Namespace) -> int:
     settings = ", ".join(f"{name} = {value!r}" for name, value in parameters.items())
     print(f"Ran {which}" + (f", with {settings}" if settings else ""))
     print(f"Wrote {output}")
+    for message in _warnings_in(result):
+        warnings.warn(message, DataWarning, stacklevel=1)
     for exercise in exercises_in(result):
         if kind := error_in(exercise.cell):
             print(f"heatlib: warning: {exercise.title} raised {kind}", file=sys.stderr)
     return 0
+
+
+def _warnings_in(notebook: NotebookNode) -> list[str]:
+    outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
+    texts = (each.get("text") or each.get("data", {}).get("text/plain", "") for each in outputs)
+    return [message for text in texts for message in _WARNING.findall(text)]
 
 
 def _check_output(output: Path, inputs: list[AnyPath], source: Path) -> None:

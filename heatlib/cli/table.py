@@ -8,7 +8,7 @@ from heatlib.cli.output import check_output
 from heatlib.cli.source import add_source_arguments, read_source_arguments
 from heatlib.errors import InputError
 from heatlib.io.output import is_standard_output, same_file, write_whole
-from heatlib.io.tables.write import as_csv, tabulate, temperatures
+from heatlib.io.tables.write import as_csv, per_kilogram, tabulate, temperatures, with_cv
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,6 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, help="write the CSV here and do not print it"
     )
+    parser.add_argument("--per-kg", action="store_true", help="per kilogram, and not per mole")
+    parser.add_argument("--cv", action="store_true", help="add the columns Cv and Cp/Cv")
     add_source_arguments(parser)
 
 
@@ -37,7 +39,10 @@ def run(args: argparse.Namespace) -> int:
     if args.output:
         _check_output(args.output, args.source)
     source = read_source_arguments(args)
-    text = as_csv(tabulate(source, temperatures(source, args.low, args.high, args.step)))
+    columns = tabulate(source, temperatures(source, args.low, args.high, args.step))
+    if args.cv:
+        columns = with_cv(columns)
+    text = as_csv(per_kilogram(columns, source) if args.per_kg else columns)
     if args.output:
         write_whole(args.output, text)
         print(f"Wrote {args.output}, from {source.source}")

@@ -1,7 +1,7 @@
 """`fit`: any form to any source, as a model."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -33,6 +33,8 @@ class Fit(Model):
     max_error: float  #: The largest relative error in Cp, as a fraction.
     rms_error: float  #: The root-mean-square relative error in Cp, as a fraction.
 
+    _options: Mapping[str, Any] = {}  # those that `fit` was given
+
     def __init__(
         self,
         form: str,
@@ -48,6 +50,7 @@ class Fit(Model):
         self.max_error, self.rms_error = quality.errors(curve, samples)
 
         self._samples, self._source_range = samples, source.t_range
+        self._data: sources.Source = source._data if isinstance(source, Fit) else source
         nearest = float(np.clip(T_REFERENCE, *self.t_range))
         self._anchor: Anchor | None
         self._entropy_298: float | None
@@ -59,9 +62,9 @@ class Fit(Model):
         self._entropy_given = entropy_298 is not None
         if self._entropy_given:
             self._entropy_298 = entropy_298
+        self._thermal: float | None = None  # H(298.15 K) − H(0 K)
         if isinstance(source, Model) and source._enthalpy_at_0k is not None:
-            thermal = source._enthalpy_at_reference - source._enthalpy_at_0k
-            self._enthalpy_at_0k = self._enthalpy_at_reference - thermal
+            self._thermal = source._enthalpy_at_reference - source._enthalpy_at_0k
         if isinstance(curve, MurphyCurve) and curve.i is not None and entropy_298 is None:
             self._use_murphys_zeros(nearest)
 
@@ -92,6 +95,11 @@ class Fit(Model):
     def _enthalpy_at_reference(self) -> float:
         anchor = self._known_anchor("H(T) − H(298.15 K)")
         return float(self.curve.enthalpy(np.array([anchor.temperature]))[0]) - anchor.enthalpy
+
+    @cached_property
+    def _enthalpy_at_0k(self) -> float | None:  # type: ignore[override]
+        """Worked out on first use, since one form's H needs SciPy and its Cp does not."""
+        return None if self._thermal is None else self._enthalpy_at_reference - self._thermal
 
     def _entropy(self, t: Array) -> Array:
         anchor = self._known_anchor("the entropy")
@@ -145,6 +153,7 @@ def fit(
     better. `entropy_298` is S(298.15 K) at 1 bar in J/(mol K), for a source that does not fix it.
 
     A fit that falls below 2.5 R, or strays between the rows of a table, gives a `FitWarning`.
+    So does a NASA form that gets one range because the table has too few rows for two.
 
     >>> import heatlib
     >>> nitrogen = fit(heatlib.reference("N2"), "nasa7", t_range=(300, 5000))
@@ -164,8 +173,11 @@ def fit(
     curve = fitter(form, options)(samples, **options)
     require_points(len(samples.temperature), curve.n_constants, f"this {form} fit")
     result = Fit(form, curve, source, samples, entropy_298)
-    for doubt in quality.doubts(curve, source, samples, result.max_error):
-        warnings.warn(f"the {form} fit of {source.name} {doubt}", FitWarning, stacklevel=2)
+    doubts = quality.doubts(curve, source, samples, result.max_error)
+    result._options = options
+    result._doubts = tuple(f"the {form} fit of {source.name} {doubt}" for doubt in doubts)
+    for doubt in result._doubts:
+        warnings.warn(doubt, FitWarning, stacklevel=2)
     return result
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from heatlib.constants import R
 from heatlib.forms.curve import Curve, Samples
 from heatlib.forms.sources import Source, grid
+from heatlib.forms.standard import Ranges
 from heatlib.integration import interpolate
 from heatlib.table import Table
 
@@ -35,6 +36,8 @@ def errors(curve: Curve, samples: Samples) -> tuple[float, float]:
 def doubts(curve: Curve, source: Source, samples: Samples, max_error: float) -> list[str]:
     """What is wrong with the curve inside its range, each as the end of a sentence."""
     found = []
+    if isinstance(curve, Ranges) and curve.lacked_rows:
+        found.append(f"has one range, since {len(samples.cp)} rows are too few for two")
     t = grid(samples.t_range, _DENSE)
     cp = curve.cp(t)
     if cp[lowest := cp.argmin()] < 2.5 * R * (1 - _ROUNDING):

@@ -43,11 +43,16 @@ def formula_of(form: str) -> str:
     return _FORMS[form].formula
 
 
+def takes(form: str, option: str) -> bool:
+    """Whether an option of `heatlib.fit` applies to the form."""
+    return option in _FORMS[form].options
+
+
 def fitter(form: str, options: dict[str, Any]) -> Callable[..., Curve]:
     """The function that fits a form, once it is certain that the form takes these options."""
     for option in options:
-        if option not in _FORMS[form].options:
-            takers = [name for name, other in _FORMS.items() if option in other.options]
+        if not takes(form, option):
+            takers = [name for name in FORMS if takes(name, option)]
             raise InputError(f"{option} does not apply to {form}, only to {', '.join(takers)}")
     module = import_module(f"heatlib.forms.{_FORMS[form].module}")
     return getattr(module, f"fit_{form.replace('-', '_')}")

@@ -83,11 +83,9 @@ def anchor(source: Source, t: float) -> Anchor | None:
     if t == T_REFERENCE:
         return Anchor(t, 0.0, 0.0)
     if isinstance(source, Model):
-        try:
-            entropy = source.entropy([T_REFERENCE, t], extrapolate=True)
-            return Anchor(t, source.enthalpy(t), float(entropy[1] - entropy[0]))
-        except InputError:
+        if (at_298 := standard_entropy(source)) is None:
             return None
+        return Anchor(t, source.enthalpy(t), source.entropy(t, extrapolate=True) - at_298)
     first, last = source.t_range
     if not first - _LONGEST_GAP <= T_REFERENCE <= last + _LONGEST_GAP:
         return None
@@ -99,6 +97,8 @@ def standard_entropy(source: Source) -> float | None:
     """S(298.15 K) at 1 bar, or None if the source does not fix it."""
     if isinstance(source, Table):
         return source.entropy_298
+    if source._stated_entropy is not None:
+        return source._stated_entropy
     try:
         return source.entropy(T_REFERENCE, extrapolate=True)
     except InputError:

@@ -47,6 +47,7 @@ class Ranges(Curve):
     edges: tuple[float, ...]
     pieces: Sequence[PowerSeries]
     chose_join: bool = False
+    lacked_rows: bool = False  # two ranges were wanted, but the table allows only one
 
     def cp(self, t: Array) -> Array:
         return piecewise(PowerSeries.cp, self.pieces, self.edges[1:-1], t)
@@ -97,12 +98,8 @@ def _fit(
 ) -> Ranges:
     if breaks is not None:
         return _fit_at(samples, layout, breaks, criterion)
-    require_points(
-        len(samples.cp),
-        _free_constants(layout, 2) + 1,
-        f"{layout.form} in two ranges",
-        "; breaks=[] (--breaks none) asks for one range",
-    )
+    if len(samples.cp) <= _free_constants(layout, 2) + 1:
+        return replace(_fit_at(samples, layout, (), criterion), lacked_rows=True)
     design = samples.temperature[:, None] ** np.array(layout.exponents, dtype=float)
     single = design @ least_squares(design, samples.cp, 1 / samples.cp)
     if np.abs(single / samples.cp - 1).max() < _EXACT:

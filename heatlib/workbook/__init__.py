@@ -4,6 +4,7 @@ from heatlib.workbook.controls import choice, range_slider, slider, text_box, to
 from heatlib.workbook.explorer import explore
 from heatlib.workbook.figures import caption, figure, show
 from heatlib.workbook.names import protect_names
+from heatlib.workbook.notice import warn
 from heatlib.workbook.plot import Plot
 from heatlib.workbook.screen import View
 from heatlib.workbook.text import equation, formula, ledger, say, table
@@ -29,4 +30,5 @@ __all__ = [
     "text_box",
     "toggle",
     "upload",
+    "warn",
 ]

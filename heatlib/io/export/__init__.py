@@ -33,14 +33,20 @@ def choose_format(form: str, path: str | os.PathLike[str] | None, format: str | 
     return format
 
 
+def pascals(reference_pressure: object) -> float:
+    """The pressure that "bar" or "atm" stands for."""
+    if not isinstance(reference_pressure, str) or reference_pressure not in PRESSURES:
+        raise InputError(f"reference_pressure is 'bar' or 'atm', not {reference_pressure!r:.60}")
+    return PRESSURES[reference_pressure]
+
+
 def species_text(gas: Species, format: str, reference_pressure: str | None) -> str:
     """The text of the file."""
     usual = "bar" if format == "cantera" else "atm"
     asked = usual if reference_pressure is None else reference_pressure
-    if not isinstance(asked, str) or asked not in PRESSURES:
-        raise InputError(f"reference_pressure is 'bar' or 'atm', not {asked!r:.60}")
+    pressure = pascals(asked)
     if format == "cantera":
-        return cantera_text(gas, PRESSURES[asked])
+        return cantera_text(gas, pressure)
     if asked != usual:
         raise InputError("a CHEMKIN file cannot state a reference pressure: it is always 1 atm")
     return chemkin_text(gas)

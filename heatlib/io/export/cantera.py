@@ -59,7 +59,7 @@ def cantera_text(species: Species, pressure: float, digits: int | None = None) -
                     "temperature-ranges": list(species.curve.edges),
                     "data": [list(map(_Coefficient, row)) for row in species.rows(pressure)],
                 },
-                "note": _Lines("\n".join([species.cp_origin, *species.origins])),
+                "note": _Lines("\n".join(species.notes())),
             }
         ],
     }

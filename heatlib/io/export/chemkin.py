@@ -37,8 +37,7 @@ def chemkin_text(species: Species) -> str:
     ]
     notes = [
         f"Written by heatlib, format {FORMAT}",
-        species.cp_origin,
-        *species.origins,
+        *species.notes(),
         "The coefficients give S at 1 atm, as CHEMKIN assumes.",
     ]
     lines = [

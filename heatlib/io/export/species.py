@@ -22,6 +22,11 @@ class Species:
     entropy_shift: float  # what to add to the curve's S, J/(mol K)
     cp_origin: str
     origins: tuple[str, ...]  # one sentence for each other datum
+    doubts: tuple[str, ...] = ()  # about the source or the fit
+
+    def notes(self) -> list[str]:
+        """What the file says about itself, the warnings first."""
+        return [*(f"Warning: {doubt}" for doubt in self.doubts), self.cp_origin, *self.origins]
 
     def pieces(self, pressure: float) -> list[PowerSeries]:
         """Each range with its absolute H, and its absolute S at a pressure in Pa."""

@@ -26,9 +26,6 @@ _CONDENSED = re.compile(r"(?<!^ch2)(?<!^CH2)\((L|l|liq|aq|s|cr|gr|a|b|c|I{1,3})\
 class Polynomials(Piecewise):
     """A species of a CHEMKIN or Cantera file."""
 
-    #: S(298.15 K) at 1 bar as heatlib's export noted it, if the range does not reach that far.
-    _entropy_298: float | None = None
-
     def __init__(self, entry: Entry, file: str, doubts: list[str]) -> None:
         record = entry.record()
         edges = [record.edges[0] or min(_COLDEST, record.edges[1] / 2), *record.edges[1:]]
@@ -61,7 +58,7 @@ class Polynomials(Piecewise):
 
         low, high = self.t_range
         if (gap := max(low - T_REFERENCE, T_REFERENCE - high)) > _LONGEST_GAP:
-            self._entropy_298 = notes.entropy_298
+            self._stated_entropy = notes.entropy_298
             if notes.formation_enthalpy is not None:
                 self._enthalpy_at_reference = notes.formation_enthalpy
             else:

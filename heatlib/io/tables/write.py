@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from heatlib.checks import in_range, positive
-from heatlib.constants import T_REFERENCE
+from heatlib.constants import T_REFERENCE, R
 from heatlib.errors import InputError
 from heatlib.forms.sources import anchor, default_range
 from heatlib.integration import integrate, interpolate
@@ -14,6 +14,7 @@ from heatlib.table import Table
 
 MAX_STEPS = 100_000
 ENTHALPY, ENTROPY = "H-H(298.15 K) (J/mol)", "S at 1 bar (J/mol/K)"
+_CP = "Cp (J/mol/K)"
 _USUAL_STEP = 100.0  # as in the JANAF tables
 
 
@@ -69,9 +70,28 @@ def tabulate(source: Model | Table, t: Array) -> dict[str, Array]:
             entropy, absolute = entropy + source.entropy_298, True
     return {
         "T (K)": t,
-        "Cp (J/mol/K)": cp,
+        _CP: cp,
         f"H-H({zero:.10g} K) (J/mol)": enthalpy,
         ENTROPY if absolute else f"S-S({zero:.10g} K) (J/mol/K)": entropy,
+    }
+
+
+def with_cv(columns: dict[str, Array]) -> dict[str, Array]:
+    """The columns of `tabulate`, followed by Cv = Cp − R and the ratio Cp/Cv."""
+    cp = columns[_CP]
+    return columns | {"Cv (J/mol/K)": cp - R, "Cp/Cv": cp / (cp - R)}
+
+
+def per_kilogram(columns: dict[str, Array], source: Model | Table) -> dict[str, Array]:
+    """The same columns, with each that is per mole divided by the molar mass."""
+    mass = source.molar_mass if isinstance(source, Table) else source._molar_mass
+    if mass is None:
+        raise InputError(
+            f"values per kg need the molar mass of {source.name}: give --formula or --molar-mass"
+        )
+    return {
+        heading.replace("J/mol", "J/kg"): column / mass if "J/mol" in heading else column
+        for heading, column in columns.items()
     }
 
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from heatlib.catalogue import nasa_glenn
+from heatlib.catalogue.gap import Claim
+from heatlib.catalogue.opinion import nearest
 from heatlib.checks import one_positive
 from heatlib.constants import C2, T_REFERENCE, R
-from heatlib.errors import InputError
 from heatlib.forms import sources
 from heatlib.io.tables.write import ENTHALPY, ENTROPY, tabulate
 from heatlib.model import Array, Model, Values
@@ -97,19 +97,13 @@ def janaf_table(
 
 
 def nasa_record(source: Model | Table, name: str | None = None) -> Model | None:
-    """NASA Glenn's record called `name`, or else the one with the source's name and atoms.
+    """NASA Glenn's record called `name`, or else the one that the source is checked against.
 
     None if there is no such record, or if the source is that record.
     """
-    if name is not None:
-        record = nasa_glenn.reference(name)
-    else:
-        try:
-            record = nasa_glenn.reference(source.name)
-        except InputError:
-            return None
-        if record.composition != source.composition:
-            return None
+    if (gap := nearest(Claim.of(source), name)) is None:
+        return None
+    record = gap.record
     return None if record.source == source.source else record
 
 

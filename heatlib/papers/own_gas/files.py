@@ -5,11 +5,10 @@ import re
 import numpy as np
 
 from heatlib.catalogue.species import species
-from heatlib.constants import BAR
 from heatlib.errors import Flag, InputError, parts_of
 from heatlib.forms.fit import Fit
 from heatlib.forms.standard import Ranges
-from heatlib.io.export import choose_format
+from heatlib.io.export import choose_format, pascals
 from heatlib.io.export.cantera import cantera_text
 from heatlib.io.export.chemkin import chemkin_text
 
@@ -23,6 +22,7 @@ def species_files(
     formation_enthalpy: float | None = None,
     entropy_298: float | None = None,
     reference: str | None = None,
+    reference_pressure: str = "bar",
 ) -> tuple[dict[str, str], list[str]]:
     """The text of each file that can hold the fit, by file name, and why any other is missing.
 
@@ -35,14 +35,14 @@ def species_files(
     (['N2.yaml', 'N2.dat'], [])
     """
     stem = re.sub(r"[^\w+-]+", "_", fit.name).strip("_")[:40] or "gas"
-    files = {}
+    files, pressure = {}, pascals(reference_pressure)
     try:
         choose_format(fit.form, None, "cantera")
         gas = species(
             fit, formation_enthalpy=formation_enthalpy, entropy_298=entropy_298, reference=reference
         )
         digits = 9 if _cancellation(fit) < _MOST_CANCELLATION else None
-        files[f"{stem}.yaml"] = cantera_text(gas, BAR, digits)
+        files[f"{stem}.yaml"] = cantera_text(gas, pressure, digits)
         if fit.form == "nasa7":
             files[f"{stem}.dat"] = chemkin_text(gas)
     except InputError as error:

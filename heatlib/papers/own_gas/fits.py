@@ -1,14 +1,14 @@
 """Every form fitted to one source, with what went wrong kept as remarks."""
 
-import warnings
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from heatlib.errors import FitWarning, InputError
-from heatlib.forms.fit import Fit, fit, form_name
-from heatlib.forms.registry import FORMS, formula_of
+from heatlib.errors import InputError, collected_warnings
+from heatlib.forms.fit import CRITERIA, Fit, fit, form_name
+from heatlib.forms.registry import FORMS, formula_of, takes
+from heatlib.forms.shortfall import shortfall
 from heatlib.forms.standard import Ranges
 from heatlib.io.tables.write import tabulate
 from heatlib.model import Array, Model
@@ -26,7 +26,8 @@ _PAPERS = {
 class Fits:
     """All of `heatlib.FORMS` fitted to a source, with `form` as the one to report and export.
 
-    A NASA form gets one range if the table has too few rows for two.
+    A NASA form gets one range if the table has too few rows for two. `criterion` is as for
+    `heatlib.fit`, and applies to the forms that have one.
 
     >>> from heatlib import Table
     >>> fits = Fits(Table([300, 500, 700, 900], [29.1, 29.6, 30.8, 32.1]), (300, 900), "nasa9")
@@ -37,23 +38,34 @@ class Fits:
     made: dict[str, Fit]  #: The fits that could be made, by form.
     remarks: dict[str, str]  #: Why a form could not be fitted, or what is doubtful about its fit.
     chosen: Fit | None  #: The fit of `form`, if it could be made.
+    doubts: list[str]  #: What is doubtful about the chosen fit, and whether its error passes 1 %.
 
-    def __init__(self, source: Model | Table, t_range: tuple[float, float], form: str) -> None:
+    def __init__(
+        self,
+        source: Model | Table,
+        t_range: tuple[float, float],
+        form: str,
+        *,
+        criterion: str | None = None,
+    ) -> None:
         form = form_name(form)
         self._t, self._cp = samples(source, t_range)
         _, _, enthalpy, _ = tabulate(source, self._t).values()
         self._heat = enthalpy - enthalpy[0]
         self.made, self.remarks = {}, {}
+        if criterion not in (None, *CRITERIA):
+            raise InputError(f"the criterion is {' or '.join(CRITERIA)}, not {criterion!r:.60}")
         for name in FORMS:
-            with warnings.catch_warnings(record=True) as caught:
-                warnings.simplefilter("always", FitWarning)
+            options: dict[str, Any] = {"criterion": criterion} if takes(name, "criterion") else {}
+            with collected_warnings() as doubts:
                 try:
-                    self.made[name] = _fit(source, name, t_range)
+                    self.made[name] = fit(source, name, t_range=t_range, **options)
                 except InputError as error:
                     self.remarks[name] = f"Not fitted: {error}."
-            if doubts := [str(w.message) for w in caught if w.category is FitWarning]:
+            if doubts:
                 self.remarks[name] = f"Doubtful: {'; '.join(doubts)}."
         self.chosen = self.made.get(form)
+        self.doubts = [*self.chosen._doubts, *shortfall(self.chosen)] if self.chosen else []
 
     def residuals(self, form: str) -> Array:
         """Fit/source − 1 in Cp, in percent, at the temperatures of `samples`."""
@@ -89,12 +101,3 @@ class Fits:
             found = made.coefficients
             columns = {"constant": list(found), "value": list(found.values())}
         return formula_of(made.form), columns
-
-
-def _fit(source: Model | Table, form: str, t_range: tuple[float, float]) -> Fit:
-    try:
-        return fit(source, form, t_range=t_range)
-    except InputError:
-        if form not in ("nasa7", "nasa9"):
-            raise
-    return fit(source, form, t_range=t_range, breaks=[])

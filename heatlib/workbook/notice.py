@@ -1,0 +1,18 @@
+"""Warnings where a reader will see them."""
+
+from collections.abc import Iterable
+
+from IPython.display import display
+
+from heatlib.workbook.text import _escape
+
+_STYLE = "border-left:4px solid #e69f00;background:rgba(230,159,0,0.12);padding:0.5em 0.9em"
+
+
+def warn(messages: Iterable[str]) -> None:
+    """Show each message once, as plain text in a box. `heatlib run` also prints them."""
+    if not (distinct := list(dict.fromkeys(" ".join(text.split()) for text in messages))):
+        return
+    page = "".join(f'<p style="{_STYLE}"><b>Warning:</b> {_escape(text)}.</p>' for text in distinct)
+    plain = "\n".join(f"Warning: {text}" for text in distinct)
+    display({"text/html": page, "text/plain": plain}, raw=True)
