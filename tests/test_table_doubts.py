@@ -10,8 +10,10 @@ from hypothesis import strategies as st
 
 import heatlib
 from heatlib import InputError
+from heatlib.catalogue.nasa_glenn import records
 from heatlib.io.tables import read_table
-from heatlib.io.tables.mean import true_cp
+from heatlib.io.tables.conversion import true_cp
+from heatlib.io.tables.smoothness import steps, stray_rows
 
 CELSIUS = np.arange(0, 2001, 100.0)
 HEADER = "T (K)\tCp (J/mol/K)"
@@ -48,6 +50,8 @@ STEAM = nasa_means("H2O", CELSIUS + 273.15, 273.15).round(2)
         ("Heat capacity, averaged from 0 °C to the given temperature", "Cp"),
         ("Mittlere molare Wärmekapazität zwischen 0 °C und t", "Cp"),
         ("Capacité thermique moyenne entre 0 et t °C", "Cp"),
+        ("Heat capacity (mean, 0 to t °C)", "Cp"),
+        ("Средняя теплоемкость от 0 °C до t", "Cp"),
         ("Steam", "mean Cp from 0 °C"),
         ("Values between 0 °C and t", "cpm"),
     ],
@@ -92,7 +96,8 @@ def test_means_of_several_gases_per_kilogram(read):
         ("Mean heat capacity of steam", "does not say from which temperature"),
         ("Mean Cp from 0 °C to 2000 °C", "does not say from which temperature"),
         ("Mean Cp between 0 and 2000 °C", "does not say from which temperature"),
-        ("True and mean Cp between 0 °C and t", "speaks of true Cp too"),
+        ("True and mean Cp between 0 °C and t", "may hold true Cp too"),
+        ("Cp and mean Cp between 0 °C and t", "may hold true Cp too"),
     ],
 )
 def test_a_mean_that_cannot_be_converted_is_kept_and_remarked_on(read, title, cause):
@@ -124,6 +129,20 @@ def isobar(fluid, bars, t):
 
 
 LIQUID, BOILING = np.arange(280, 371, 10.0), np.arange(300, 601, 25.0)
+
+
+@pytest.mark.slow
+def test_none_of_nasas_gases_seems_rough_and_most_slips_are_found():
+    t, rng = np.arange(300, 2001, 100.0), np.random.default_rng(0)
+    found = []
+    for model in map(heatlib.reference, records()):
+        inside = t[(t >= model.t_range[0]) & (t <= model.t_range[1])]
+        cp = model.cp(inside).round(2)
+        assert not stray_rows(inside, cp, 0.01) and not steps(inside, cp, 0.01), model.name
+        row = rng.integers(1, len(cp) - 1)
+        cp[row] *= rng.choice([0.95, 1.05])
+        found.append(row in dict(stray_rows(inside, cp, 0.01)))
+    assert len(found) > 1000 and np.mean(found) > 0.9
 
 
 def test_a_column_of_phases_shows_a_liquid(read):

@@ -50,6 +50,7 @@ SEVERAL = {
     "names": "T (K),Cp (J/mol/K),,\n,Nitrogen,Oxygen,Carbon dioxide\n" + THREE,
     "names and spaces": "Cp in J/(mol K)\nT/K Nitrogen Oxygen Carbon dioxide\n"
     + THREE.replace(",", " "),
+    "names and formulas": 'Cp in J/(mol K)\nT/K,Nitrogen N2,O2,"Carbon dioxide, CO2"\n' + THREE,
     "subscripts": "T (K),N₂ (J/mol/K),O₂ (J/mol/K),CO₂ (J/mol/K)\n" + THREE,
     "lower case": SPANNING.lower(),
     "upper case": SPANNING.upper(),

@@ -13,7 +13,8 @@ from heatlib.errors import InputError
 from heatlib.formula import formula_text
 from heatlib.gas_names import composition_of
 from heatlib.io.tables.columns import Layout
-from heatlib.io.tables.doubts import against_enthalpy, examine, to_true_cp
+from heatlib.io.tables.conversion import to_true_cp
+from heatlib.io.tables.doubts import against_enthalpy, examine
 from heatlib.io.tables.gases import Gas
 from heatlib.io.tables.grid import MAX_BYTES, Grid
 from heatlib.io.tables.identity import identity

@@ -8,7 +8,7 @@ import numpy as np
 
 from heatlib.errors import InputError
 from heatlib.io.tables import headings, mean, units
-from heatlib.io.tables.gases import Gas, gas_in, phrases
+from heatlib.io.tables.gases import Gas, gas_called, gas_in, phrases
 from heatlib.io.tables.grid import TOP, Grid, Row
 from heatlib.io.tables.numbers import is_number, value
 from heatlib.io.tables.units import Unit
@@ -32,6 +32,10 @@ class Column:
     @property
     def gas(self) -> Gas | None:
         return gas_in("; ".join(self.parts)) or gas_in("; ".join(self.shared))
+
+    @property
+    def is_only_a_gas(self) -> bool:
+        return all(map(gas_called, phrases("; ".join(self.parts))))
 
     @property
     def is_mean(self) -> bool:
@@ -129,7 +133,7 @@ class Layout:
             and any(self._is_labelled(first) for first in found if first.index < c.index)
         ]
         if not found and not self._is_of_another_property():
-            found = [c for c in self.columns if c.gas and len(phrases("; ".join(c.parts))) == 1]
+            found = [c for c in self.columns if c.gas and c.is_only_a_gas]
         found = [c for c in found if not headings.names_something_else(c.heading)]
         return sorted(found, key=lambda c: c.index)
 
@@ -239,9 +243,8 @@ def _header_rows(grid: Grid) -> range:
         return _rows_above_the_numbers(grid)
     top = grid.rows[where.start]
     # Over a row of gases there may be one that says what is listed for them.
-    only_gases = not any(headings.names_cp(str(cell)) for cell in top.cells)
     above = grid.rows[where.start - 1]
-    if where.start and only_gases and grid.delimiter != " " and _spans(above, top):
+    if where.start and not top.names_cp() and grid.delimiter != " " and _spans(above, top):
         return range(where.start - 1, where.stop)
     return where
 

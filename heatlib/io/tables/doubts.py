@@ -1,69 +1,23 @@
-"""From the values as they were read to true Cp, with all that the user should know about them."""
+"""What the rows of a table, and the columns beside them, show to be amiss."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 
-from heatlib.io.tables import headings, mean, smoothness, state
+from heatlib.io.tables import headings, smoothness, state
 from heatlib.io.tables.columns import Column, Layout
-from heatlib.io.tables.units import Unit, cp_unit_in
+from heatlib.io.tables.units import cp_unit_in
 from heatlib.io.tables.values import Reading
 
-_TRUE = re.compile(r"\b(?:true|wahre?n?|instantaneous|vraie)\b")
 _ENTHALPY = re.compile(r"(?:h(?![a-z])|enthalp)(?!.*(?:form|vap|\bf\b|/ ?r?t\b))")
 _ENTHALPY_SLACK = 0.03
 
 
 def examine(layout: Layout, cp: Column, reading: Reading) -> list[str]:
-    """What the rows, and the columns beside them, show to be amiss."""
+    """The doubts about the values as they stand in the file, be they true Cp or means."""
     not_a_gas = state.not_an_ideal_gas(layout, cp, reading)
     found = [not_a_gas or _rough(layout, reading), _wrong_quantity(layout, cp, reading)]
     return [doubt for doubt in found if doubt]
-
-
-def to_true_cp(
-    layout: Layout, cp: Column, reading: Reading, t_unit: Unit
-) -> tuple[Reading, float | None, list[str]]:
-    """If the table says that it is of mean Cp: true Cp, where the means start, and a doubt."""
-    said = [cp.heading] if cp.is_mean else []
-    # With a column of means beside this one, it is that column which the title speaks of.
-    if said or not (
-        any(c.is_mean for c in layout.heat_capacities) or _TRUE.search(headings.simple(cp.heading))
-    ):
-        said += [note for note in layout.notes if headings.speaks_of_mean_cp(note)]
-    if not said:
-        return reading, None, []
-    t0 = mean.origin(said, t_unit)
-    if t0 is None and any(map(headings.speaks_of_repeats, [cp.heading, *layout.notes])):
-        return reading, None, []
-    t0 = mean.origin([*said, *layout.notes], t_unit) if t0 is None else t0
-    if t0 is None:
-        obstacle = f"it does not say from which temperature; add a title such as {mean.EXAMPLE}"
-    elif not cp.is_mean and any(_TRUE.search(headings.simple(text)) for text in said):
-        obstacle = "it speaks of true Cp too; head the column 'mean Cp' or 'true Cp'"
-    elif len(reading.t) < mean.FEWEST_ROWS:
-        obstacle = f"that takes at least {mean.FEWEST_ROWS} rows"
-    else:
-        true, error = mean.true_cp(reading.t, reading.cp, t0, reading.last_digit)
-        if true.min() > 0:
-            i = np.argmax(np.abs(true / reading.cp - 1))
-            return (
-                replace(reading, cp=true),
-                t0,
-                [
-                    f"the table gives the mean Cp from {t0:g} K, which was converted to true Cp: "
-                    f"at {reading.t[i]:g} K the mean is {reading.cp[i]:.4g} and Cp is "
-                    f"{true[i]:.4g} J/(mol K). The conversion is good to about "
-                    f"{max(200 * np.max(error / true), 0.01):.1g} %"
-                ],
-            )
-        obstacle = "its values would make Cp negative; check them"
-    doubt = (
-        "the table speaks of a mean Cp, which can be a fifth or more below true Cp in a hot gas. "
-        f"It was read as true Cp, and not converted, because {obstacle}"
-    )
-    return reading, None, [doubt]
 
 
 def _rough(layout: Layout, reading: Reading) -> str | None:

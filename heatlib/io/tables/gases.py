@@ -91,8 +91,11 @@ def gas_called(phrase: str) -> Gas | None:
     for spelling in spellings:
         if _is_formula(spelling) and phrase not in ("no", "he"):
             return Gas(spelling, parse_formula(spelling))
-    known = substance(phrase)
-    return Gas(phrase, known.atoms) if known else None
+    if known := substance(phrase):
+        return Gas(phrase, known.atoms)
+    name, _, last = phrase.rpartition(" ")  # "Nitrogen N2"
+    known = substance(name)
+    return Gas(name, known.atoms) if known and known.atoms == atoms_in(last) else None
 
 
 def _is_formula(text: str) -> bool:

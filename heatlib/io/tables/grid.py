@@ -31,6 +31,9 @@ class Row(NamedTuple):
     def has_data(self) -> bool:
         return not self.comment and len(list(islice(filter(is_number, self.cells), 2))) == 2
 
+    def names_cp(self) -> bool:
+        return any(names_cp(self.text(i)) for i in range(len(self.cells)))
+
     def columns_named(self) -> tuple[int, int] | None:
         """If this is a header, the first columns that it gives to T and to Cp, or else to gases."""
         texts = [self.text(i) for i in range(len(self.cells))]
@@ -69,11 +72,13 @@ class Grid:
     def header(self) -> range | None:
         """Where the rows that name T and Cp are, with those under them such as a row of units."""
         start, stop, columns = None, None, (0, 0)
+        width = next((len(row.cells) for row in self.rows[:TOP] if self.is_data(row)), None)
         for i, row in enumerate(self.rows[:TOP]):
-            if named := row.columns_named():
-                # A title can mention both as well, but it does not line up with the header.
+            # A title can mention both as well, but it does not line up with the rows below it.
+            if (named := row.columns_named()) and (row.names_cp() or len(row.cells) == width):
                 above = self.rows[i - 1]
-                if start != i - 1 or len(above.cells) != len(row.cells) or above.comment:
+                in_line = len(above.cells) == len(row.cells) and above.names_cp()
+                if start != i - 1 or above.comment or not in_line:
                     start = i
                 stop, columns = None, named
             elif start is not None and not row.comment:

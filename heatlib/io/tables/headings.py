@@ -10,8 +10,8 @@ _TEMPERATURE = re.compile(
 )
 _RUN_TOGETHER = re.compile(r"^(t|temp|temperature)(k|(?<!t)[cf])$")
 _CP = re.compile(
-    r"(?<![a-z])c ?p(?:m|g|ig|gas)?(?![a-z])|heat ?cap|specific ?heat|molar heat|kapazität"
-    r"|capacit[éà] [tc]|capacidad|calor espec"
+    r"(?<![a-z])c[\u0304\u0305]? ?p(?:m|g|ig|gas)?(?![a-z])|heat ?cap|specific ?heat|molar heat"
+    r"|kapazität|capacit[éà] [tc]|capacidad|calor espec"
 )
 _CV = re.compile(r"(?<![a-z])c ?v(?![a-bd-z])|const\w*\.?[ -]volum|isochor")
 # Beside Cp, a table often has Cv, a ratio, an uncertainty, or a viscosity in centipoise.
@@ -20,16 +20,18 @@ _SOMETHING_ELSE = re.compile(
     r"|volum|ratio\b|gamma|delta|error|uncert|sigma|deviat|differ|residual|excess|liquid|solid"
     r"|[δ∆σγ±%]|/ ?d?t\b|p ?- ?r\b|vis[ck]|(?<![a-z])(?:mu|eta|[μη])(?![a-z])"
 )
-_MEAN_WORD = r"mean|average|\bav[eg]?\b|mittl|moyen"
+_MEAN_WORD = r"mean|average|\bav[eg]?\b|mittl|moyen|средн"
 # c_pm, a bar on the c, or Cp,m per unit mass, where the m cannot stand for molar.
 _MEAN_SIGN = r"(?<![a-z])c ?pm(?![a-z])|[\u0304\u0305¯]|c ?p, ?m\b.*\bk?g(?!mol)"
 _MEAN_HEADING = re.compile(rf"{_MEAN_WORD}|\bm[eé]di[oa]\b|{_MEAN_SIGN}")
 _MEAN_CP = re.compile(
-    rf"(?<!from )(?<!from the )(?<!not )(?<!not the )(?:{_MEAN_WORD})\w*\.? "
-    rf"(?:values? of (?:the )?)?(?:(?!of |and |[0-9])[\w-]+ ){{0,3}}\w*?(?:{_CP.pattern}|wärme)"
+    rf"(?:{_MEAN_WORD})\w*\.? "
+    rf"(?:values? of (?:the )?)?(?:(?!of |and |err|dev|[0-9])[\w-]+ ){{0,3}}"
+    rf"\w*?(?:{_CP.pattern}|wärme)"
     rf"|(?:{_CP.pattern}|chaleur|calore)[^;:]{{0,40}}\b(?:moyen|m[eé]di[oa]\b"
     r"|(?:mean|averaged?)(?: values?)?(?:,? (?:between|from|over [0-9])|\)|$))"
 )
+_DISOWNED = re.compile(rf"\b(?:from|not) (?:the |a )?(?:{_MEAN_WORD})")  # "derived from mean Cp"
 _OF_REPEATS = re.compile(
     r"\b(?:of|over|from|aus|de) (?:\w+ ){0,2}"
     r"(?:runs|measurements|samples|replicates|repeats|trials|determinations|experiments|readings"
@@ -80,13 +82,16 @@ def names_a_mean(heading: str) -> bool:
     return bool(_MEAN_HEADING.search(simple(heading)))
 
 
-def speaks_of_mean_cp(title: str) -> bool:
-    """Whether a sentence has "mean" as a part of the name of a heat capacity.
+def speaks_of_mean_cp(title: str, *, has_interval: bool = False) -> bool:
+    """Whether a sentence has "mean" in the name of a heat capacity, or with an interval up to T.
 
     >>> speaks_of_mean_cp("Mean molar heat capacity"), speaks_of_mean_cp("Mean free path and Cp")
     (True, False)
     """
-    return bool(_MEAN_CP.search(simple(title))) and not speaks_of_repeats(title)
+    text = simple(title)
+    if has_interval and (names_a_mean(title) or "integral" in text):
+        return not _DISOWNED.search(text)
+    return bool(_MEAN_CP.search(text)) and not (_DISOWNED.search(text) or speaks_of_repeats(title))
 
 
 def speaks_of_repeats(text: str) -> bool:

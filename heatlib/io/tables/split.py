@@ -35,6 +35,7 @@ _COMMENT = re.compile(r" *(?:#(?!N/A|[A-Z/0]+[!?])|%|//)+ *")
 _TOKEN = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]|\S)+")
 _STARTS_A_HEADING = re.compile(r"mean|average|specific|molar|heat|isobaric|delta(?:-f)?|log|ln")
 _ENDS_A_HEADING = re.compile(r"[(\[/].*|in|[.·*]?(?:[kcf]|k?j|k?cal|btu|k?mol|k?g)(?![a-z]).*")
+_BRACKETED_UNIT = re.compile(r"[(\[](?:.*(?:/|-1|⁻¹)|°?[KCF][)\]])")
 _ENERGY = re.compile(r"[(\[]?(?:k?j|k?cal|btu)\b")
 _UNIT = re.compile(rf"{_ENERGY.pattern}|[(\[]?°?[kcfr][)\]]?$")
 
@@ -66,9 +67,9 @@ def _grid(lines: list[str], delimiter: str, name: str) -> Grid:
     above = [row for row in grid.rows[:TOP] if first and row.number < first.number]
     if first is None or any(row.comment for row in above[-1:]):
         return grid
-    # A line break inside a cell leaves lines that are all too short, or a unit alone on the last.
-    dangling = above and len(above[-1].cells) == 1 and above[-1].text(0).startswith(("(", "["))
-    if grid.header() and not dangling and any(len(r.cells) >= len(first.cells) for r in above):
+    # A line break inside a cell parts T from Cp, or at least leaves a unit alone on the last line.
+    dangling = above and len(above[-1].cells) == 1 and _BRACKETED_UNIT.match(above[-1].text(0))
+    if grid.header() and not dangling:
         return grid
     for row in reversed(above[-_MOST_WRAPPED:-1]):
         pieces = lines[row.number - 1 : above[-1].number]
@@ -187,6 +188,7 @@ def _continues(heading: str, previous: str, token: str) -> bool:
     return bool(
         (_STARTS_A_HEADING.fullmatch(previous) and (previous != "heat" or "cap" in word))
         or _ENDS_A_HEADING.fullmatch(word)
+        or (previous == "cp" and word in ("mean", "avg"))
         or "-" in (previous, word)  # H - H(298)
         or gas_called(token if previous == "cp" else f"{previous} {word}")
     )
