@@ -9,7 +9,8 @@ import numpy as np
 from heatlib.errors import InputError
 from heatlib.io.tables import headings, mean, units
 from heatlib.io.tables.gases import Gas, gas_called, gas_in, phrases
-from heatlib.io.tables.grid import TOP, Grid, Row
+from heatlib.io.tables.grid import TOP, Grid
+from heatlib.io.tables.header import header_rows, spanning
 from heatlib.io.tables.numbers import is_number, value
 from heatlib.io.tables.units import Unit
 
@@ -57,7 +58,7 @@ class Layout:
     """A grid as a title and a header, which may both be empty, and the rows under them."""
 
     def __init__(self, grid: Grid) -> None:
-        where = _header_rows(grid)
+        where = header_rows(grid)
         self.grid = grid
         self.title = grid.rows[: where.start]
         self.header = grid.rows[where.start : where.stop]
@@ -69,7 +70,7 @@ class Layout:
         self.width = max((len(row.cells) for row in self.header), default=len(cells))
         named = [row for row in self.header if row is self.top or not row.comment]
         self.columns = [
-            Column(i, tuple(text for row in named if (text := row.text(i))), _spanning(named, i))
+            Column(i, tuple(text for row in named if (text := row.text(i))), spanning(named, i))
             for i in range(self.width)
         ]
         self._share_gases_from_above()
@@ -86,7 +87,8 @@ class Layout:
         """The columns that answer to `wanted`, or else that could be "temperature" or "cp"."""
         if wanted is not None:
             found = self._matching(wanted)
-            return [c for c in found if c in self.heat_capacities] or found
+            found = [c for c in found if c in self.heat_capacities] or found
+            return [c for c in found if not c.is_mean] or found
         if not self.header:
             filled = [c for c in self.columns if self.top.cell(c.index) != ""]
             return [filled[quantity == "cp"]] if len(filled) == 2 else []
@@ -225,58 +227,3 @@ class Layout:
 def _words(text: str) -> str:
     spaced = "".join(letter if letter.isalnum() else " " for letter in headings.simple(text))
     return f" {' '.join(spaced.split())} "
-
-
-def _spanning(header: list[Row], column: int) -> tuple[str, ...]:
-    """The headings that reach over a column from its left, as merged cells do once saved."""
-    lowest = max((i for i, row in enumerate(header) if row.text(column)), default=0)
-    found = []
-    for row in header[:lowest]:
-        start = next((i for i in range(column, -1, -1) if row.cell(i) != ""), column)
-        if start < column and not headings.names_temperature(row.text(start)):
-            found.append(row.text(start))
-    return tuple(found)
-
-
-def _header_rows(grid: Grid) -> range:
-    if not (where := grid.header()):
-        return _rows_above_the_numbers(grid)
-    top = grid.rows[where.start]
-    # Over a row of gases there may be one that says what is listed for them.
-    above = grid.rows[where.start - 1]
-    if where.start and not top.names_cp() and grid.delimiter != " " and _spans(above, top):
-        return range(where.start - 1, where.stop)
-    return where
-
-
-def _spans(row: Row, header: Row) -> bool:
-    return any(row.text(i) for i in range(1, len(row.cells))) and (
-        row.cell(0) == "" or len(row.cells) == len(header.cells)
-    )
-
-
-def _rows_above_the_numbers(grid: Grid) -> range:
-    """The header of a table whose headings are not the usual ones: at most names and units."""
-    top = list(enumerate(grid.rows[:TOP]))
-    stop = next((i for test in (grid.is_data, Row.has_data) for i, row in top if test(row)), None)
-    if stop is None:
-        raise InputError(
-            f"{grid.name} has no rows of a temperature and a Cp"
-            + (f" in its first {TOP} {grid.noun}s" if len(grid.rows) > TOP else "")
-        )
-    start = stop
-    while start > max(stop - 2, 0) and _could_be_headings(grid.rows[start - 1], grid.rows[stop]):
-        start -= 1
-    # With no header to mark the start, a damaged first row must not pass for a title.
-    while start == stop > 0 and _starts_with_a_number(grid.rows[start - 1]):
-        start = stop = start - 1
-    return range(start, stop)
-
-
-def _could_be_headings(row: Row, data: Row) -> bool:
-    filled = sum(bool(row.text(i)) for i in range(len(row.cells)))
-    return filled >= 2 and len(row.cells) == len(data.cells)
-
-
-def _starts_with_a_number(row: Row) -> bool:
-    return not row.comment and any(c != "" and not row.text(i) for i, c in enumerate(row.cells[:2]))

@@ -50,7 +50,7 @@ def steps(t: Array, cp: Array, last_digit: float) -> list[int]:
     if len(t) > 3:
         slope = rise / width
         slope = np.r_[slope[2], slope, slope[-3]]  # an end has both its neighbours on one side
-        unlike = _outside(rise, np.array([slope[:-2], slope[2:]]) * width)
+        unlike = _outside(rise, np.array([slope[:-2], slope[2:], 0 * rise]) * width)
         around = np.convolve(width, [1, 1, 1], mode="same")
         miss = np.maximum(miss, unlike - _bending(t[:-1]) * width * around / 2)
     found = np.flatnonzero(miss > _LEAST_STEP + _noise(x, y, last_digit))

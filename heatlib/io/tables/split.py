@@ -146,7 +146,7 @@ def _spaced(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]
         if width and not is_number(line.split()[0]):
             # Headings have spaces inside them: take the cut that gives one heading a column.
             tokens = _TOKEN.findall(line)
-            cuts = [_cut(line, _WIDE), _join_headings(tokens)]
+            cuts = [_cut(line, _WIDE), _join_headings(tokens), _join_headings(tokens, labels=False)]
             if not (
                 is_plain_temperature(tokens[0]) and "".join(tokens[1:2]).startswith(("(", "["))
             ):
@@ -166,29 +166,29 @@ def _cut(line: str, delimiter: str) -> list[str]:
     return [cell.strip('"') for cell in _GAPS[delimiter].split(line)]
 
 
-def _join_headings(tokens: list[str]) -> list[str]:
-    """Words and units joined into headings.
+def _join_headings(tokens: list[str], *, labels: bool = True) -> list[str]:
+    """Words and units joined into headings; with `labels`, also "Cp CO2" and "H - H(298)".
 
     >>> _join_headings(["T", "(K)", "Heat", "capacity", "J/mol", "K", "S"])
     ['T (K)', 'Heat capacity J/mol K', 'S']
     """
     headings: list[str] = []
     for previous, token in zip(["", *tokens], tokens, strict=False):
-        if headings and _continues(headings[-1], simple(previous), token):
+        if headings and _continues(headings[-1], simple(previous), token, labels):
             headings[-1] += f" {token}"
         else:
             headings.append(token)
     return headings
 
 
-def _continues(heading: str, previous: str, token: str) -> bool:
+def _continues(heading: str, previous: str, token: str, labels: bool) -> bool:
     word = simple(token)
     if _ENERGY.match(word) and _UNIT.match(simple(heading)):
         return False  # the next unit in a row of units
-    return bool(
-        (_STARTS_A_HEADING.fullmatch(previous) and (previous != "heat" or "cap" in word))
-        or _ENDS_A_HEADING.fullmatch(word)
-        or (previous == "cp" and word in ("mean", "avg"))
-        or "-" in (previous, word)  # H - H(298)
-        or gas_called(token if previous == "cp" else f"{previous} {word}")
-    )
+    if _STARTS_A_HEADING.fullmatch(previous) and (previous != "heat" or "cap" in word):
+        return True
+    if labels and previous == "cp" and (word in ("mean", "avg") or gas_called(token)):
+        return True
+    if labels and ("-" in (previous, word) or gas_called(f"{previous} {word}")):
+        return True
+    return bool(_ENDS_A_HEADING.fullmatch(word))
