@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import heatlib
 from heatlib import InputError, Table
+from heatlib.io.tables import read_table
 
 T, CP = [300, 500, 1000, 1500], [29.125, 29.58, 32.697, 34.843]  # N2
 R, M = 8.31446261815324, 0.0280134
@@ -24,7 +25,7 @@ def read(tmp_path_factory):
 
     def read(content, **options):
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return heatlib.read_table(path, **options)
+        return read_table(path, **options)
 
     return read
 
