@@ -53,9 +53,9 @@ def test_heatlib_fit_takes_it_into_cantera(cli, tmp_path, source, formula):
     assert_cantera_has((tmp_path / "x.yaml").read_text(encoding="utf-8"), source, formula)
 
 
-def report(cli, folder, *words):
+def report(cli, folder, *words, warning=""):
     status, _, err = cli("run", "07_your_own_gas", *words, "-o", "report.html")
-    assert (status, err) == (0, "")
+    assert status == 0 and (warning in err if warning else not err)
     return (folder / "report.html").read_text(encoding="utf-8")
 
 
@@ -83,7 +83,9 @@ def test_a_report_explains_what_it_cannot_do_and_keeps_text_as_text(cli, tmp_pat
     heading = "Cp of <b>mine</b> (J/mol/K)"
     rows = zip(range(500, 1100, 100), [29.58, 30.11, 30.754, 31.433, 32.09, 32.697], strict=True)
     Path("a&b.csv").write_text(f"T (K),{heading}\n" + "".join(f"{t},{cp}\n" for t, cp in rows))
-    page = report(cli, tmp_path, "-p", "source", "a&b.csv", "-p", "author", "<i>Me")
+    page = report(
+        cli, tmp_path, "-p", "source", "a&b.csv", "-p", "author", "<i>Me", warning="has one range"
+    )
     assert "Not fitted: too few points" in page
     assert "Cannot export a&amp;b without its formula" in page
     assert "--formula" not in page and "breaks=" not in page  # neither would work in a notebook

@@ -40,6 +40,10 @@ CORRECTED = [
 #   Their old files are in the record, and give their old values.
 # - The default range of a diatomic whose levels stop far below D0, and of an alkali atom. Both now
 #   end sooner, because Cp was wrong by up to 30 % within them. No value has changed.
+# - Files that were misread, and now give the right value with a warning: a radical with no
+#   electronic_degeneracy, an open-shell atom with no levels, a table headed as mean Cp, a column
+#   of another gas than the formula's, and an ion taken for the neutral gas.
+# - The exported H and S of a spin isomer, which gave the wrong ratio of ortho to para.
 #: Ledger items that judged what an author did not say, or judged one sentence several times.
 WITHDRAWN = {
     r"Useful for B ≤ 0\.5, index .": "One hedged sentence is now one entry.",

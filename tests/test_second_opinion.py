@@ -3,6 +3,8 @@
 Each mistake is made on purpose, in data from CoolProp, JANAF or published constants.
 """
 
+import base64
+import html
 import re
 from pathlib import Path
 
@@ -24,6 +26,7 @@ from heatlib.catalogue.opinion import doubts_about
 from heatlib.constants import R
 from heatlib.gas_names import substances
 from heatlib.io.tables.write import per_kilogram, tabulate, with_cv
+from heatlib.papers import own_gas
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -433,3 +436,47 @@ def test_the_main_gases_of_a_mechanism_raise_no_alarm(mechanism):
     assert len(main) >= 5
     for name in main:
         assert heatlib.read_source(path, species=name).name == name
+
+
+# Notebook 07
+
+
+def report(cli, **parameters):
+    """The command's standard error, the report's text, and the Cantera file that it carries."""
+    words = [word for name, value in parameters.items() for word in ("-p", name, value)]
+    status, _, err = cli("run", "07_your_own_gas", *words, "-o", "report.html")
+    assert status == 0, err
+    page = Path("report.html").read_text("utf-8")
+    encoded = re.search(r'download="[^"]*\.yaml" href="[^,]*,([^"]*)', page)[1]
+    return err, html.unescape(page), base64.b64decode(encoded).decode()
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("default")
+def test_a_warning_leads_the_report_and_reaches_its_file_and_standard_error(cli):
+    source = molecule(sigma=1, more='name = "<b>mine</b>"')
+    err, page, exported = report(cli, source=source, reference="SO2")
+    words = "symmetry_number should be 2"
+    assert err.count("heatlib: warning: ") == 1 and words in err and words in exported
+    assert page.index(words) < page.index("Largest error of the fit</td>")
+    assert "<b>mine</b>" not in Path("report.html").read_text("utf-8")
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("default")
+def test_the_report_takes_a_species_a_pressure_and_a_criterion(cli):
+    options = {"species": "water", "reference_pressure": "atm", "criterion": "least-squares"}
+    err, page, exported = report(cli, source=EXAMPLES / "three_gases.dat", **options)
+    assert err == "" and "Warning:</b>" not in page
+    thermo = cantera.Solution(yaml=exported).species("H2O").thermo
+    assert thermo.reference_pressure == 101325
+    assert thermo.s(298.15) / 1000 == pytest.approx(188.834 - 0.109, abs=0.01)  # JANAF, at 1 bar
+
+
+def test_the_reports_criterion_reaches_the_forms_that_have_one():
+    cp = ideal_cp("CO2", T) * (1 + 0.02 * (T == 600))
+    minimax, squares = (
+        own_gas.Fits(heatlib.Table(T, cp), (300, 1000), "shomate", criterion=criterion).chosen
+        for criterion in (None, "least-squares")
+    )
+    assert squares.rms_error < minimax.rms_error and squares.max_error > minimax.max_error

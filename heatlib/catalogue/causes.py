@@ -113,7 +113,6 @@ def _reading_mistakes(record: Model, t: Array) -> Iterator[tuple[str, Array]]:
     for words, true_t in {
         "temperatures in °C were read as kelvins": t + ZERO_CELSIUS,
         "temperatures in kelvins were read as °C": t - ZERO_CELSIUS,
-        "temperatures in °F were read as °C": (t - ZERO_CELSIUS - 32) / 1.8 + ZERO_CELSIUS,
         "temperatures in °R were read as kelvins": t / 1.8,
     }.items():
         yield words, _cp_where_known(record, true_t)

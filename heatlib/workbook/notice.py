@@ -1,5 +1,6 @@
 """Warnings where a reader will see them."""
 
+import re
 from collections.abc import Iterable
 
 from IPython.display import display
@@ -11,7 +12,9 @@ _STYLE = "border-left:4px solid #e69f00;background:rgba(230,159,0,0.12);padding:
 
 def warn(messages: Iterable[str]) -> None:
     """Show each message once, as plain text in a box. `heatlib run` also prints them."""
-    if not (distinct := list(dict.fromkeys(" ".join(text.split()) for text in messages))):
+    # A notebook has parameters of the same names, but no use for a command's flags.
+    texts = (re.sub(r" \(--[\w-]+\)", "", " ".join(text.split())) for text in messages)
+    if not (distinct := list(dict.fromkeys(texts))):
         return
     page = "".join(f'<p style="{_STYLE}"><b>Warning:</b> {_escape(text)}.</p>' for text in distinct)
     plain = "\n".join(f"Warning: {text}" for text in distinct)
