@@ -70,8 +70,11 @@ def records_in(cell: NotebookNode) -> list[dict[str, Any]]:
 
 def error_in(cell: NotebookNode) -> str | None:
     """The kind of error with which the cell's last run ended, if any."""
-    errors = (o for o in cell.get("outputs", []) if o.get("output_type") == "error")
-    return next((str(error.get("ename")) for error in errors), None)
+    for output in cell.get("outputs", []):
+        # The site's kernel may put the name in the metadata, and writes <class 'NameError'>.
+        if name := output.get("ename") or output.get("metadata", {}).get("ename"):
+            return re.sub(r"<class '(?:.*\.)?(.*)'>", r"\1", str(name))
+    return None
 
 
 def is_edited_since_run(cell: NotebookNode) -> bool:

@@ -37,7 +37,8 @@ _GREETING = """\
 
 The numbers in these exercises are yours alone, so leave the parameters and the last line of each
 answer cell as they are. When you have finished, choose *Run ▸ Run All Cells*, save the notebook and
-hand it in. What is marked is the answer that each cell gave when it was last run."""
+hand it in. On the workbook's website, *File ▸ Download* gives you the file to hand in.
+What is marked is the answer that each cell gave when it was last run."""
 
 
 class Check(NamedTuple):
