@@ -12,8 +12,10 @@ PYTEST := pytest -n auto --maxprocesses 4
 TESTS := --dist worksteal tests heatlib README.md docs
 NBVAL := --dist loadscope --nbval notebooks
 LOWEST := build/lowest
+# JupyterLite's extensions would get into `make lab`, so the site's tools are kept out of .venv.
+SITE_RUN := UV_PROJECT_ENVIRONMENT=build/site-tools $(RUN) --no-dev --group site
 
-.PHONY: lab test test-all test-lowest mutate lint check notebooks docs book bench
+.PHONY: lab test test-all test-lowest mutate lint check notebooks docs book site serve bench
 
 lab: | $(UV)  ## open your own copy of the workbook in JupyterLab
 	$(RUN) --no-dev heatlib lab $(ARGS)
@@ -25,7 +27,7 @@ test: | $(UV)  ## run the quick tests, then compare every notebook with its stor
 	$(RUN) $(PYTEST) $(TESTS) -m "not slow"
 	$(RUN) --no-sync $(PYTEST) $(NBVAL)
 
-test-all: test | $(UV)  ## add the browser, the installs, the book and the whole-notebook runs
+test-all: test | $(UV)  ## add the browser, the installs, the book, the site and the whole-notebook runs
 	$(RUN) $(PYTEST) $(TESTS) -m slow
 	$(MAKE) test-lowest
 
@@ -56,6 +58,12 @@ docs: | $(UV)  ## regenerate the pages that are made from the code
 
 book: | $(UV)  ## build the static book in build/book
 	$(RUN) python tools/build_book.py
+
+site: | $(UV)  ## build the book, the report and the live notebooks in build/site
+	$(SITE_RUN) python tools/build_site.py $(ARGS)
+
+serve:  ## show build/site on this computer
+	$(PYTHON) tools/serve_site.py $(ARGS)
 
 bench: | $(UV)  ## time heatlib beside its peers
 	$(RUN) python benchmarks/run.py $(ARGS)

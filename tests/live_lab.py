@@ -23,6 +23,7 @@ QUIET = [
     "--disable-component-update",
     "--disable-sync",
     "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # so nothing leaves this computer
 ]
 KERNEL_IS_IDLE = (
     "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
@@ -31,18 +32,19 @@ KERNEL_IS_IDLE = (
 
 @contextmanager
 def browser_page(origin):
-    """A page, and a list of its errors. A request that leaves `origin` is stopped and listed."""
+    """A page, and a list of its errors. Any request that leaves `origin` is listed too."""
     problems = []
 
-    def refuse(route):
-        problems.append(f"asked for {route.request.url}")
-        route.abort()
+    def note(request):
+        if not request.url.startswith((origin, "blob:", "data:")):
+            problems.append(f"asked for {request.url}")
 
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
-        page = browser.new_page(viewport={"width": 1280, "height": 1000})
-        page.set_default_timeout(180_000)
-        page.route(lambda url: not url.startswith((origin, "blob:", "data:")), refuse)
+        context = browser.new_context(viewport={"width": 1280, "height": 1000})
+        context.set_default_timeout(180_000)
+        context.on("request", note)
+        page = context.new_page()
         page.on("pageerror", lambda error: problems.append(str(error)))
         yield page, problems
         browser.close()

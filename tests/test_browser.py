@@ -8,57 +8,22 @@ from pathlib import Path
 import nbformat
 import pytest
 from live_lab import CHROMIUM, NO_CHROMIUM, browser_page, lab_server, run_all, shut_down_kernels
+from live_notebook import LOGGED, scroll_to, try_each_widget, upload
 from playwright.sync_api import expect
 
 from heatlib.course.edition import bundled_notebooks, tags
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(CHROMIUM is None, reason=NO_CHROMIUM)]
-expect.set_options(timeout=60_000)
 
 NOTEBOOKS = bundled_notebooks()
-PIXELS = """async image => {
-    await image.decode();
-    const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
-    canvas.drawImage(image, 0, 0);
-    const data = canvas.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data;
-    return data.reduce((hash, byte) => (31 * hash + byte) | 0, 0);
-}"""
-IS_SHARP = "image => image.naturalWidth === 2 * image.clientWidth"
 DEAD_LINKS = """page => [...page.querySelectorAll("a[href^='#']")]
     .map(link => link.hash.slice(1)).filter(name => name && !document.getElementById(name))"""
-LOGGED = """() => jupyterapp.shell.currentWidget.content.model.toJSON().cells
-    .flatMap(cell => cell.outputs ?? [])
-    .filter(output => output.output_type === "error" || output.name === "stderr")"""
 
 
 @pytest.fixture(scope="module")
 def lab(tmp_path_factory):
     with lab_server(tmp_path_factory.mktemp("lab")) as server:
         yield server
-
-
-def scroll_to(page, source):
-    """JupyterLab 4.2 draws only the cells that are in view."""
-    page.evaluate(
-        """source => {
-            const notebook = jupyterapp.shell.currentWidget.content;
-            const has = cell => cell.model.sharedModel.source.includes(source);
-            return notebook.scrollToItem(notebook.widgets.findIndex(has), "end");
-        }""",
-        source,
-    )
-
-
-def move_a_control(widget):
-    if (handles := widget.locator(".noUi-handle")).count():
-        handle = handles.first
-        at_top = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
-        handle.press("PageDown" if at_top else "PageUp")
-    elif (lists := widget.locator("select")).count():
-        chosen = lists.first.evaluate("list => list.selectedIndex")
-        lists.first.select_option(index=0 if chosen else 1)
-    else:
-        widget.locator("input[type=checkbox]").first.click()
 
 
 @pytest.mark.lowest
@@ -77,29 +42,11 @@ def test_lab_opens_at_the_start(lab):
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
 def test_each_widget_answers_its_controls(lab, name):
-    cells = nbformat.read(NOTEBOOKS[name], 4).cells
-    expected = sum(c.source.count("wb.explore(") for c in cells if c.cell_type == "code")
     with browser_page(lab.origin) as (page, problems):
         lab.open(page, f"{name}.ipynb")
         earlier = len(lab.log.read_text())  # a kernel that is shutting down may log an error
         run_all(page)
-        widgets = page.locator(".heatlib-explorer")
-        expect(widgets).to_have_count(expected)
-        for widget in widgets.all():
-            widget.scroll_into_view_if_needed()
-            image = widget.locator("img")
-            page.wait_for_function(IS_SHARP, arg=image.element_handle())
-            before, address = image.evaluate(PIXELS), image.get_attribute("src")
-            move_a_control(widget)
-            expect(image).not_to_have_attribute("src", address)
-            page.wait_for_function(IS_SHARP, arg=image.element_handle())  # once it has come to rest
-            assert image.evaluate(PIXELS) != before
-            expect(widget).not_to_contain_text("Cannot draw")
-        assert page.evaluate(LOGGED) == []
-        assert page.locator("mjx-merror, .jupyter-widgets-error-widget").count() == 0
-        page.evaluate("jupyterapp.commands.execute('logconsole:open')")
-        expect(page.locator(".jp-LogConsolePanel")).to_be_visible()
-        assert page.locator(".jp-LogConsolePanel .jp-OutputArea-child").count() == 0
+        try_each_widget(page, nbformat.read(NOTEBOOKS[name], 4))
         assert not re.findall(r"^\[[EC] .*|Traceback", lab.log.read_text()[earlier:], re.MULTILINE)
         shut_down_kernels(page)
     assert problems == []
@@ -129,16 +76,10 @@ def test_an_uploaded_file_is_previewed_and_then_used(lab, tmp_path):
         run_all(page)
         scroll_to(page, "wb.upload(")
         box = page.locator(".heatlib-upload")
-
-        def upload(path):
-            with page.expect_file_chooser() as chooser:
-                box.get_by_text("Upload a file").click()
-            chooser.value.set_files(path)
-
-        upload(bad)
+        upload(box, bad)
         expect(box).to_contain_text("Cannot use this: bad.csv, line 3")
         expect(box.locator("img")).to_be_hidden()
-        upload(good)
+        upload(box, good)
         expect(box).to_contain_text("mine, 300 to 900 K")
         expect(box.locator("img")).to_be_visible()
         run_all(page)
@@ -180,7 +121,7 @@ def test_the_book_opens_from_disk_with_no_network(tmp_path):
         lessons = page.locator("nav.bd-links ul").first.locator("a").all_inner_texts()
         assert [title[0] for title in lessons] == [name[1] for name in NOTEBOOKS]
         manual = [Path(link).stem for link in links if "/docs/" in link]
-        assert manual[:2] == ["instructors", "library"] and manual[-2:] == ["architecture", "api"]
+        assert manual[0] == "instructors" and manual[-2:] == ["architecture", "api"]
         page.goto((tmp_path / "docs" / "api.html").as_uri())
         expect(page.locator('[id$="Exchange.extrema"]')).to_be_attached()
         expect(page.locator('[id="heatlib.Model.cp"]')).to_be_attached()

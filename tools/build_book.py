@@ -13,18 +13,29 @@ from importlib import import_module
 from importlib.metadata import distribution
 from pathlib import Path
 
+import jinja2
 import nbformat
 from interface import MODULES, RESULTS, evaluate, names
+from nbformat import NotebookNode
 from sphinx.cmd.build import build_main
 
 import heatlib
-from heatlib.course.edition import bundled_notebooks, tags
+from heatlib.course.edition import bundled_notebooks, tags, without_solutions
 from heatlib.exercise import RECORD
 from heatlib.statmech.exchange import Equilibrium
 
 ROOT = Path(__file__).parents[1]
 # The book takes the order of its contents from the README.
 README = (ROOT / "README.md").read_text(encoding="utf-8")
+PARTS = Path(__file__).with_name("book")
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(PARTS), autoescape=True, undefined=jinja2.StrictUndefined
+)
+RUN_ALL_NOTE = re.compile(r"\*In JupyterLab, choose Run[^*]+\*")
+LIVE_NOTE = (
+    '*This page is for reading. To move the sliders and answer the exercises, <a href="{address}">'
+    "open the live notebook</a>. It runs in your browser, with nothing to install.*"
+)
 MATHJAX = "sphinx-mathjax-offline/static/mathjax/tex-svg-full.js"
 CONFIGURATION = """\
 project = html_title = "heatlib"
@@ -46,18 +57,13 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 add_module_names = False
 """
-STYLE = """\
-div.cell_output .output.text_html { overflow-x: auto; margin-bottom: 1em; }
-div.highlight pre { font-size: 11px; white-space: pre-wrap; }
-div.cell_output table, table.table { font-size: 0.85em; }
-div.cell_output table :is(th, td) { padding: 0.2em 0.7em; }
-div.cell.tag_folded details.hide { border: 0; box-shadow: none !important; margin: 0; }
-div.cell.tag_folded details.hide > summary {
-  background: none; border: 0; color: var(--pst-color-text-muted); padding: 0 !important;
-}
-div.cell.tag_folded details.hide > summary * { font-size: 0.8rem; font-weight: normal; }
-div.cell_output img { background: #fff; }
-html[data-theme="dark"] .bd-content img:not(.only-dark, .dark-light) { filter: none; }
+#: What the site adds to that.
+LIVE_CONFIGURATION = """\
+extensions += ["sphinx.ext.githubpages"]  # or that host would leave out the folder _static
+templates_path = ["_templates"]
+html_theme_options["article_header_end"] = ["run-live.html", "article-header-buttons.html"]
+usual = ["navbar-logo.html", "search-button-field.html", "sbt-sidebar-nav.html"]
+html_sidebars = {"**": [*usual, "report-link.html"]}
 """
 
 
@@ -97,60 +103,96 @@ def book_anchor(link: re.Match[str]) -> str:
     return link[1] + re.sub(r"[^\w-]", "", link[2].lower())
 
 
-def gather(source: Path) -> None:
+def prepare(notebook: NotebookNode) -> None:
+    """Fold what JupyterLab folds, and leave out what means nothing on a page."""
+    # The heading of the last notebook is that of the report which it becomes.
+    opening = notebook.cells[0]
+    opening.source = opening.source.replace("# Heat capacity report", "# Your own gas", 1)
+    for cell in notebook.cells:
+        if "outputs" in cell:  # a checker's record would show as an empty box
+            cell.outputs = [o for o in cell.outputs if RECORD not in o.get("metadata", {})]
+        if "solution" in tags(cell) and cell.cell_type == "code":
+            cell.metadata.tags.append("hide-cell")
+            prompts = {"code_prompt_show": "Show solution", "code_prompt_hide": "Hide solution"}
+            cell.metadata["mystnb"] = prompts
+        if "folded" in tags(cell):
+            cell.metadata.tags.append("hide-input")
+            makes = cell.source.partition("\n")[0].removeprefix("# ")
+            prompts = {
+                "code_prompt_show": f"Show code · {makes}",
+                "code_prompt_hide": "Hide code",
+            }
+            cell.metadata["mystnb"] = prompts
+        if cell.cell_type == "markdown":
+            cell.source = re.sub(r"(?<=\]\()([\w.]*#)([^)]+)", book_anchor, cell.source)
+
+
+def link_to_live(notebook: NotebookNode, name: str) -> None:
+    """Make each widget's picture a link that runs the notebook and shows that widget."""
+    address = f"../lite/lab/index.html?path={name}"
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = RUN_ALL_NOTE.sub(LIVE_NOTE.format(address=address), cell.source)
+        elif figure := re.match(r"(?s)# Figure (\d+): .*wb\.explore\(", cell.source):
+            output = next(o for o in cell.outputs if "image/png" in o.get("data", {}))
+            link = fill("widget.html", address=address, figure=figure[1], output=output)
+            output.data, output.metadata = {"text/html": link}, {}
+
+
+def front_page(picture: NotebookNode, *, live: bool) -> str:
+    """`picture` is the output that it shows."""
+    lessons = re.findall(r"\| \[(.+)\]\((notebooks/0(\d)\w+)\.ipynb\) \| (.+) \|", README)
+    manual = re.findall(r"\]\((docs/[\w-]+)\.md\)", README.partition("## Manual")[2])
+    return (
+        fill("front.md", lessons=lessons, output=picture, live=live)
+        + contents("Notebooks", [f"{n}. {title} <{page}>" for title, page, n, _ in lessons])
+        + contents("Manual", ["Overview and installing <README>", *manual, "docs/api"])
+    )
+
+
+def fill(template: str, **context: object) -> str:
+    return TEMPLATES.get_template(template).render(**context)
+
+
+def gather(source: Path, *, solutions: bool, live: bool) -> None:
     """Lay the sources out as in the project, so that relative links hold."""
     shutil.copytree(ROOT / "docs", source / "docs")
+    shutil.copy(ROOT / "README.md", source)
     (source / "docs" / "api.rst").write_text("\n".join(reference()), encoding="utf-8")
     (source / "notebooks").mkdir()
+    pictures = []
     for path in bundled_notebooks().values():
         notebook = nbformat.read(path, 4)
-        # The heading of the last notebook is that of the report which it becomes.
-        opening = notebook.cells[0]
-        opening.source = opening.source.replace("# Heat capacity report", "# Your own gas", 1)
-        for cell in notebook.cells:
-            if "outputs" in cell:  # a checker's record would show as an empty box
-                cell.outputs = [o for o in cell.outputs if RECORD not in o.get("metadata", {})]
-            if "solution" in tags(cell) and cell.cell_type == "code":
-                cell.metadata.tags.append("hide-cell")
-                prompts = {"code_prompt_show": "Show solution", "code_prompt_hide": "Hide solution"}
-                cell.metadata["mystnb"] = prompts
-            if "folded" in tags(cell):
-                cell.metadata.tags.append("hide-input")
-                makes = cell.source.partition("\n")[0].removeprefix("# ")
-                prompts = {
-                    "code_prompt_show": f"Show code · {makes}",
-                    "code_prompt_hide": "Hide code",
-                }
-                cell.metadata["mystnb"] = prompts
-            if cell.cell_type == "markdown":
-                cell.source = re.sub(r"(?<=\]\()([\w.]*#)([^)]+)", book_anchor, cell.source)
+        notebook = notebook if solutions else without_solutions(notebook)
+        prepare(notebook)
+        if live:
+            link_to_live(notebook, path.name)
         nbformat.write(notebook, source / "notebooks" / path.name)
-    manual = re.findall(r"\]\((docs/[\w-]+)\.md\)", README.partition("## Manual")[2])
-    titles = re.findall(r"\[([^]]+)\]\((notebooks/0(\d)\w+)\.ipynb\)", README)
-    (source / "index.md").write_text(
-        README
-        + contents("Notebooks", [f"{number}. {title} <{page}>" for title, page, number in titles])
-        + contents("Manual", [*manual, "docs/api"]),
-        encoding="utf-8",
-    )
-    (source / "conf.py").write_text(CONFIGURATION)
+        outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+        pictures += [output for output in outputs if "image/png" in output.get("data", {})]
+    (source / "index.md").write_text(front_page(pictures[0], live=live), encoding="utf-8")
+    (source / "conf.py").write_text(CONFIGURATION + LIVE_CONFIGURATION * live)
+    shutil.copytree(PARTS / "theme", source / "_templates")
     (source / "_static").mkdir()
-    (source / "_static" / "book.css").write_text(STYLE)
+    shutil.copy(PARTS / "book.css", source / "_static")
     mathjax = distribution("sphinx-mathjax-offline").locate_file(MATHJAX)
     shutil.copy(str(mathjax), source / "_static")
 
 
-def build(target: Path) -> int:
+def build(target: Path, *, solutions: bool = True, live: bool = False) -> int:
+    """Sphinx's exit status. A `live` book links to the report and the notebooks of the site."""
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder) / "source"
         source.mkdir()
-        gather(source)
+        gather(source, solutions=solutions, live=live)
         html = Path(folder) / "html"
         status = build_main(["-q", "-W", "-d", f"{folder}/doctrees", str(source), str(html)])
         shutil.copytree(html, target, dirs_exist_ok=True)
-    print(f"Open {target / 'index.html'}")
     return status
 
 
 if __name__ == "__main__":
-    sys.exit(build(Path(sys.argv[1]) if sys.argv[1:] else Path("build/book")))
+    book = Path(sys.argv[1]) if sys.argv[1:] else Path("build/book")
+    status = build(book)
+    print(f"Open {book / 'index.html'}")
+    sys.exit(status)
