@@ -143,6 +143,7 @@ def front_page(picture: NotebookNode, *, live: bool) -> str:
     """`picture` is the output that it shows."""
     lessons = re.findall(r"\| \[(.+)\]\((notebooks/0(\d)\w+)\.ipynb\) \| (.+) \|", README)
     manual = re.findall(r"\]\((docs/[\w-]+)\.md\)", README.partition("## Manual")[2])
+    manual += sorted({f"docs/{page.stem}" for page in (ROOT / "docs").glob("*.md")} - {*manual})
     return (
         fill("front.md", lessons=lessons, output=picture, live=live)
         + contents("Notebooks", [f"{n}. {title} <{page}>" for title, page, n, _ in lessons])
