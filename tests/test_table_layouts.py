@@ -271,3 +271,9 @@ def test_janafs_web_headings_over_calories_or_a_liquid_give_no_standard_values(r
     assert (calories.cp[0], calories.entropy_298) == (pytest.approx(37.129 * 4.184), None)
     liquid = read(WEB.replace("(g)", "(l)"))
     assert liquid.entropy_298 is None and "says 'C1O2(l)'" in liquid._doubts[0]
+
+
+def test_a_last_column_of_words_may_hold_spaces(tmp_path):
+    path = tmp_path / "cited.txt"
+    path.write_text("T [K] Cp - gas [J/mol/K] Ref\n300 37.22 Chase 1998\n400 41.33 Chase 1998\n")
+    assert read_table(path).cp.tolist() == [37.22, 41.33]

@@ -49,7 +49,8 @@ def read_table(
     from the title, or from `temperature_unit` and `cp_unit`, and are never guessed. Cp per unit
     mass also needs `molar_mass` in kg/mol, or `formula`: a formula, a common name or a count of
     each atom. In a file of several gases, `formula` chooses one. A table that says that it holds
-    the mean Cp from some temperature is converted to true Cp.
+    the mean Cp from some temperature is converted to true Cp. That, and any doubt about the
+    values, is raised as a `DataWarning`.
 
     The other options are needed only when an `InputError` asks for them. A column or a `sheet` is
     given by its name, or by its number counting from 1. `decimal` is "point" or "comma".

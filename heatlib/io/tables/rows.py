@@ -79,7 +79,8 @@ def _check_length(layout: Layout, row: Row, usual: int) -> None:
     grid, width = layout.grid, layout.width
     if grid.delimiter is None or len(row.cells) == width:
         return
-    if is_number(row.cell(width)):
+    ends_in_words = grid.delimiter == " " and _WORD.match(str(row.cell(width - 1)))  # Smith 1990
+    if is_number(row.cell(width)) and not ends_in_words:
         cause = f"there are {len(row.cells)} values for {width} columns"
         if grid.delimiter == ",":
             cause += "; if commas are also used inside numbers, separate the columns with ;"
