@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from heatlib.formula import atoms_in, parse_formula
+from heatlib.formula import atoms_in, count_atoms, nuclei, parse_formula
 
 # Dry air, as in NASA Glenn's record of it.
 _AIR = {"N": 1.5617, "O": 0.41959, "Ar": 0.00937, "C": 0.00032}
@@ -32,9 +32,9 @@ def substance(name: object) -> Substance | None:
     >>> substance("Sulphur_dioxide").record, substance("zinc").record, substance("SO2")
     ('SO2', 'Zn', None)
     """
-    if not isinstance(name, str) or atoms_in(name):  # TiN is not tin
-        return None
-    return _by_name().get(_folded(name))
+    found = _by_name().get(_folded(name)) if isinstance(name, str) else None
+    # THF is the solvent, though it could be read as a formula. But TiN is not tin.
+    return None if found and count_atoms(found.atoms) == 1 and atoms_in(str(name)) else found
 
 
 def composition_of(gas: str) -> dict[str, float]:
@@ -45,6 +45,30 @@ def composition_of(gas: str) -> dict[str, float]:
     """
     found = substance(gas)
     return dict(found.atoms if found else parse_formula(gas))
+
+
+def shows_a_structure(formula: str) -> bool:
+    """Whether the order of a formula may tell isomers apart, and not only count the atoms.
+
+    >>> [shows_a_structure(each) for each in ("HOCN", "NON", "CHNO", "H2CO", "O2S", "HOH")]
+    [True, True, False, False, False, False]
+    """
+    if not (atoms := atoms_in(formula)):
+        return False
+    written, elements = re.findall("[A-Z][a-z]?", formula), [symbol for symbol, _ in nuclei(atoms)]
+    heavy = count_atoms(atoms) - atoms.get("H", 0)
+    first = ("C", "H") if "C" in atoms else ()  # Hill's order, which says nothing of structure
+    hill = sorted(elements, key=lambda symbol: (symbol not in first, symbol))
+    if heavy < 2 or len(written) < 3 or written == hill:
+        return False
+    # With two atoms besides H, a gas that has a common name seldom has a rival. HCN does: HNC.
+    is_plain = len(written) == len(elements) or len(elements) == 2
+    return not (
+        heavy == 2
+        and atoms.get("H", 0) > 1
+        and is_plain
+        and any(each.atoms == atoms for each in substances())
+    )
 
 
 @cache
@@ -65,7 +89,7 @@ def substances() -> tuple[Substance, ...]:
         for element in ELEMENTS
         if element.name.lower() not in taken
     ]
-    return (Substance(("air",), _AIR, "Air"), *listed, *elements)
+    return (Substance(("air", "dry air"), _AIR, "Air"), *listed, *elements)
 
 
 @cache

@@ -6,6 +6,7 @@ from importlib.resources import files
 
 import pytest
 from chemicals.heat_capacity import TRC_gas_data, TRCCp
+from CoolProp.CoolProp import get_fluid_param_string
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -39,6 +40,9 @@ def test_each_name_is_in_the_published_list_under_its_cas_number():
     for line in (package / handbook).read_text("utf-8").splitlines():
         cas, name, _ = line.split("\t", 2)
         published.get(cas, set()).add(letters(name))
+    for fluid in ("Tetrahydrofuran", "DimethylEther"):  # for their abbreviations
+        aliases = get_fluid_param_string(fluid, "aliases").split(",")
+        published[get_fluid_param_string(fluid, "CAS")].update(map(letters, aliases))
     for cas, row in wanted.items():
         assert set(map(letters, row["names"].split("; "))) <= published[cas], row
 
@@ -92,6 +96,10 @@ def test_every_bundled_gas_has_a_common_name(name):
         ("ClH", "HCl"),
         ("CH4O", "CH3OH"),
         ("HOH", "H2O"),
+        ("H2CO", "CH2O"),
+        ("CHNO", "HNCO"),
+        ("DME", "CH3OCH3"),
+        ("EtOH", "C2H5OH"),
         ("ID", "DI"),
         ("ON+", "NO+"),
         ("NO⁺", "NO+"),
@@ -118,6 +126,7 @@ def test_names_work_wherever_a_gas_is_named():
         ("C2H6O", "more than one gas has the formula C2H6O: name 'ethanol' or 'dimethyl ether'$"),
         ("C4H10", "name 'butane' or 'isobutane'$"),
         ("HCOOCH3", r"name 'acetic acid' \(no data here for methyl formate\)"),
+        ("THF", "'THF', which is C4H8O$"),
         ("decane", "'decane', which is C10H22$"),
         ("methan", "did you mean methane\\?$"),
         ("carbon dioxid", "did you mean carbon dioxide\\?$"),
@@ -132,9 +141,10 @@ def test_a_suggestion_is_relevant_or_absent(typed, message):
         heatlib.read_source(typed)
 
 
-def test_a_structure_is_not_taken_for_its_isomer_in_silence():
-    with pytest.warns(DataWarning, match="CH3NC was taken to be CH3CN"):
-        heatlib.reference("CH3NC")
+@pytest.mark.parametrize("typed", ["CH3NC", "HOCN", "HCNO", "ClOO", "HOC+", "HON", "NON", "HCOH"])
+def test_a_structure_is_not_taken_for_its_isomer_in_silence(typed):
+    with pytest.warns(DataWarning, match="was taken to be"):
+        heatlib.reference(typed)
 
 
 def test_air_serves_as_a_formula():

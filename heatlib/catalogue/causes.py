@@ -11,8 +11,8 @@ from heatlib.catalogue import nasa_glenn
 from heatlib.catalogue.gap import Gap
 from heatlib.constants import CALORIE, T_REFERENCE, ZERO_CELSIUS, R
 from heatlib.forms import sources
-from heatlib.formula import count_atoms
-from heatlib.gas_names import substances
+from heatlib.formula import count_atoms, nuclei
+from heatlib.gas_names import shows_a_structure, substances
 from heatlib.io.molecules.units import FREQUENCY_UNITS, ROTATIONAL_UNITS
 from heatlib.model import Array, Model
 from heatlib.statmech.modes import HarmonicOscillators
@@ -45,10 +45,14 @@ def likely_cause(gap: Gap) -> str:
     """The mistake that explains a wide gap, or else the usual ones for that kind of source."""
     if mistake := cp_mistake(gap) if gap.outside.any() else _entropy_mistake(gap):
         return mistake
+    if other := written_otherwise(gap):
+        return f"The likely cause: {other} is another isomer, which NASA does not list"
     if gap.claim.source._doubts:
         return "The other warning may explain it"
     if _is_compilation(gap) and gap.claim.entropy == sources.standard_entropy(gap.claim.source):
-        return f"Two published sources can differ this much: see which is newer{_or_an_isomer(gap)}"
+        return (
+            f"Published sources can differ this much, and either may be wrong{_or_an_isomer(gap)}"
+        )
     if gap.outside.any():
         return _usual_for_cp(gap)
     suspects = "the entropy and its unit"
@@ -65,6 +69,8 @@ def cp_mistake(gap: Gap, *, of_reading: bool = False) -> str | None:
     if gap.t.size < 3:
         return None
     some = np.unique(np.linspace(0, gap.t.size - 1, _MOST_POINTS).round().astype(int))
+    if isinstance(gap.claim.source, Molecule) and (gap.t[some] <= _HOT).sum() >= 3:
+        some = some[gap.t[some] <= _HOT]  # hotter, anharmonicity would hide a good match
     t, cp, nasa = gap.t[some], gap.cp[some], gap.nasa[some]
     if isinstance(source := gap.claim.source, Molecule):
         groups = [(_frequency_mistakes(source, t, nasa), _CLOSE)]
@@ -87,7 +93,24 @@ def cp_mistake(gap: Gap, *, of_reading: bool = False) -> str | None:
 def _entropy_mistake(gap: Gap) -> str | None:
     left = {words: abs(gap.in_entropy - shift) for words, shift in _entropy_mistakes(gap)}
     best = min(left, key=left.__getitem__)
-    return f"The likely cause: {best}" if left[best] < _EXPLAINED_ENTROPY else None
+    if left[best] >= _EXPLAINED_ENTROPY:
+        return None
+    if _is_compilation(gap):
+        return f"The likely cause, in your source or in NASA's: {best}{_or_an_isomer(gap)}"
+    return f"The likely cause: {best}"
+
+
+def written_otherwise(gap: Gap) -> str | None:
+    """The claim's formula, if it puts the atoms in an order that may be another isomer's."""
+    own = nasa_glenn.records()[gap.record.name]["name"]
+    spellings = {
+        gap.record.name,
+        *own.split(","),
+        *nasa_glenn.isomers(gap.record.composition or {}),
+    }
+    if spellings.isdisjoint(gap.claim.names):
+        return next(filter(shows_a_structure, gap.claim.names), None)
+    return None
 
 
 def formation_mistake(given: float, nasa: float) -> str | None:
@@ -175,7 +198,8 @@ def _entropy_mistakes(gap: Gap) -> Iterator[tuple[str, float]]:
             fewer += ", or the symmetry number too large"
         elif sigma % n == 0:
             fewer = f"either symmetry_number should be {sigma // n}, or {fewer}"
-        yield f"{count}. {fewer[0].upper()}{fewer[1:]}", -R * np.log(n)
+        excited = "This is no mistake if you mean an excited state"
+        yield f"{count}. {fewer[0].upper()}{fewer[1:]}. {excited}", -R * np.log(n)
 
 
 def _usual_for_cp(gap: Gap) -> str:
@@ -189,6 +213,11 @@ def _usual_for_cp(gap: Gap) -> str:
         if is_high and isinstance(source, Table):
             causes = "a Cp that includes dissociation, or a source taken beyond its range"
         return f"They agree below {gap.t[out[0]]:.0f} K, which suggests {causes}"
+    if isinstance(source, Polyatomic) and len(source.frequencies) == 1:
+        return (
+            "Check the frequency and its unit. A radical with a low electronic level, such as OH "
+            "or NO, needs the full form of the file, with [[state]] and spin_orbit"
+        )
     if isinstance(source, Polyatomic):
         return (
             "Check each frequency, its unit and its degeneracy. A low one may be an internal "
@@ -214,7 +243,8 @@ def _is_compilation(gap: Gap) -> bool:
 
 def _or_an_isomer(gap: Gap) -> str:
     atoms = gap.record.composition or {}
-    has_isomers = count_atoms(atoms) > 3 or len(nasa_glenn.isomers(atoms)) > 1
+    heavy = count_atoms(atoms) - atoms.get("H", 0)
+    has_isomers = heavy > 1 and (count_atoms(atoms) > 3 or len(nuclei(atoms)) > 2)
     return ". It may also be another isomer" * has_isomers
 
 

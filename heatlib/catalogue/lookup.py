@@ -4,8 +4,8 @@ import warnings
 from collections.abc import Callable, Collection, Mapping
 
 from heatlib.errors import DataWarning, InputError
-from heatlib.formula import atoms_in, count_atoms, formula_text, nuclei
-from heatlib.gas_names import substance, substances
+from heatlib.formula import atoms_in, formula_text
+from heatlib.gas_names import shows_a_structure, substance, substances
 from heatlib.names import lookalikes, name_matches
 
 Atoms = Mapping[str, float]
@@ -23,12 +23,14 @@ def find_gas(
     assert isinstance(name, str)
     if len(matches) > 1:
         raise InputError(f"{name!r} could be {' or '.join(matches)}: letter case tells them apart")
-    if found := next(iter(matches), None) or _by_atoms(name, isomers):
-        return found
+    if matches:
+        return matches[0]
     if common := substance(name):
         if common.record in available:
             return common.record
         raise InputError(f"{missing} {name!r:.60}, which is {formula_text(common.atoms)}")
+    if found := _by_atoms(name, isomers):
+        return found
     common_names = [n for each in substances() if each.record in available for n in each.names]
     similar = lookalikes(name, [*available, *common_names])
     if atoms := atoms_in(name):  # then only a gas of the same elements can have been meant
@@ -51,7 +53,7 @@ def _by_atoms(formula: str, isomers: Callable[[Atoms], list[str]]) -> str | None
             f"more than one gas has the formula {formula}: name {' or '.join(choices)}"
             + (f" (no data here for {' or '.join(others)})" if others else "")
         )
-    if _shows_a_structure(formula, atoms):
+    if shows_a_structure(formula):
         warnings.warn(
             f"{formula} was taken to be {found[0]}, the only gas here with those atoms: check "
             "that it is the same isomer",
@@ -59,10 +61,3 @@ def _by_atoms(formula: str, isomers: Callable[[Atoms], list[str]]) -> str | None
             stacklevel=4,
         )
     return found[0]
-
-
-def _shows_a_structure(formula: str, atoms: Atoms) -> bool:
-    """Whether it names an element twice, as CH3NC does, in a molecule that may have isomers."""
-    heavy = count_atoms(atoms) - atoms.get("H", 0)
-    repeats = sum(letter.isupper() for letter in formula) > len(nuclei(atoms))
-    return repeats and heavy >= 3 and count_atoms(atoms) > 3

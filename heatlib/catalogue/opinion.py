@@ -13,7 +13,7 @@ from heatlib.catalogue.gap import Claim, Gap
 from heatlib.catalogue.limits import impossibilities
 from heatlib.errors import DataWarning
 from heatlib.forms.sources import Source
-from heatlib.formula import atoms_in, formula_text
+from heatlib.formula import atoms_in, count_atoms, formula_text
 from heatlib.gas_names import substance, substances
 from heatlib.model import Model
 from heatlib.table import Table
@@ -23,6 +23,8 @@ _Read = TypeVar("_Read", bound=Source)
 
 # A table that is nowhere too far from NASA's, but this far, may still be shown to be misread.
 _NOTICEABLE = 0.015
+_BETWEEN_ISOMERS = 0.3  # in Cp; more than between a ring and a chain at room temperature
+_DISAGREES = "it disagrees with"
 
 
 def with_second_opinion(read: Callable[_Arguments, _Read]) -> Callable[_Arguments, _Read]:
@@ -48,8 +50,24 @@ def warn(name: str, doubts: Iterable[str]) -> None:
 def doubts_about(claim: Claim, reference: str | None = None) -> list[str]:
     """What its reader found amiss, and then what NASA's data or physics say against it."""
     gap = nearest(claim, reference)
-    found = _against_nasa(gap, is_named=reference is not None) if gap else impossibilities(claim)
+    if gap:
+        found = list(_against_nasa(gap, is_named=reference is not None))
+    else:
+        found = [*impossibilities(claim), *_against_isomers(claim)]
+    if any(doubt.startswith(_DISAGREES) for doubt in claim.source._doubts):  # an export's own note
+        found = [doubt for doubt in found if not doubt.startswith(_DISAGREES)]
     return list(dict.fromkeys([*claim.source._doubts, *found]))
+
+
+def _against_isomers(claim: Claim) -> Iterator[str]:
+    """For a named gas that NASA lacks, its isomers still show roughly what Cp must be."""
+    keys = nasa_glenn.isomers(claim.atoms) if claim.atoms else []
+    gap = min((Gap(claim, nasa_glenn.reference(key)) for key in keys), key=Gap.width, default=None)
+    if gap and (np.abs(gap.in_cp) > _BETWEEN_ISOMERS).any():
+        yield (
+            f"it is too unlike its isomer {gap.record.name} in NASA Glenn's data: {gap.sizes()}. "
+            "Check the units, and that these are data for the ideal gas and not the liquid"
+        )
 
 
 def _against_nasa(gap: Gap, *, is_named: bool) -> Iterator[str]:
@@ -59,12 +77,12 @@ def _against_nasa(gap: Gap, *, is_named: bool) -> Iterator[str]:
         yield f"its formula is {formula_text(claim.atoms)}, unlike that of {nasas}"
         return
     if not claim.atoms and not is_named:
-        nasas += ", which its file's name suggests"
+        nasas += ", which its title or its file's name suggests"
     if gap.is_wide():
-        yield f"it disagrees with {nasas}: {gap.sizes()}. {likely_cause(gap)}"
+        yield f"{_DISAGREES} {nasas}: {gap.sizes()}. {likely_cause(gap)}"
     elif isinstance(claim.source, Table) and (np.abs(gap.in_cp) > _NOTICEABLE).any():
         if mistake := cp_mistake(gap, of_reading=True):
-            yield f"it disagrees with {nasas}: {gap.sizes(always_cp=True)}. {mistake}"
+            yield f"{_DISAGREES} {nasas}: {gap.sizes(always_cp=True)}. {mistake}"
     elif not gap.t.size:
         yield from impossibilities(claim)
     given, known = claim.formation_enthalpy, record.formation_enthalpy
@@ -84,9 +102,12 @@ def nearest(claim: Claim, reference: str | None = None) -> Gap | None:
 
 def _candidates(claim: Claim) -> list[Model]:
     """The record that the source names, or else every record with its atoms."""
-    atoms = claim.atoms or _atoms_by_name(claim.source.name)
+    atoms, names = claim.atoms, claim.names
+    if not atoms and isinstance(table := claim.source, Table):
+        names = (table._titled or table.name,)
+        atoms = atoms_in(table._titled) or _atoms_by_name(names[0])
     keys = nasa_glenn.isomers(atoms) if atoms else []
-    for name in claim.names:
+    for name in names:
         if (named := substance(name)) and named.atoms == atoms:
             keys = [key for key in keys if key == named.record]
         elif name in keys:
@@ -99,11 +120,9 @@ def _atoms_by_name(name: str) -> dict[str, float] | None:
     if named := substance(name):
         return named.atoms
     for each in substances():
-        # Without a digit, no.csv or co.csv might mean anything.
-        if (
-            each.record.casefold() == name.casefold()
-            and not name.isalpha()
-            and atoms_in(each.record)
-        ):
+        # In lower case and without a digit, no.csv or co.csv might mean anything.
+        is_exact = name == each.record and count_atoms(each.atoms) > 1
+        is_alike = name.casefold() == each.record.casefold() and not name.isalpha()
+        if (is_exact or is_alike) and atoms_in(each.record):
             return each.atoms
     return None

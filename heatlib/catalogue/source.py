@@ -74,7 +74,7 @@ def read_source(
     if species is not None and not is_polynomials:
         raise InputError(
             f"species (--species) picks a gas from a CHEMKIN or Cantera file, and {source} is not "
-            "one. In a table, choose the gas's column with cp_column (--cp-column)"
+            "one. In a table, choose the gas with formula (--formula)"
         )
     if is_molecule:
         model: Model = molecules.read_molecule(source, nuclear_spin=nuclear_spin, encoding=encoding)

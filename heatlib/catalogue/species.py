@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from heatlib.catalogue import nasa_glenn
-from heatlib.catalogue.gap import Claim
+from heatlib.catalogue.causes import written_otherwise
+from heatlib.catalogue.gap import Claim, Gap
 from heatlib.catalogue.opinion import doubts_about, warn
 from heatlib.catalogue.same_gas import same_gas
 from heatlib.checks import one_number, one_positive
@@ -67,6 +68,13 @@ def species(
                 record = same_gas(claim, fit._samples)
             except InputError as why:
                 raise refusal(*_lacking(fit, formation, entropy), ". ", *parts_of(why)) from None
+            if other := written_otherwise(Gap(claim, record)):
+                doubts.append(
+                    f"what {other} lacks was taken from NASA's {record.name}, which has the same "
+                    "atoms in another order: if that is another isomer, give formation_enthalpy "
+                    "and entropy_298"
+                )
+                warn(fit.name, doubts[-1:])
         borrowed = f"from {record.source}"
         if formation is None:
             formation, formation_origin = record.formation_enthalpy, borrowed

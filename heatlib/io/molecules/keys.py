@@ -11,7 +11,8 @@ from typing import Any
 
 from heatlib.checks import temperature_range, whole
 from heatlib.errors import InputError
-from heatlib.formula import ELECTRON, parse_formula
+from heatlib.formula import ELECTRON, atoms_in, formula_text, parse_formula
+from heatlib.gas_names import substance
 from heatlib.io.molecules import units
 
 _UNITS = {
@@ -50,6 +51,8 @@ def header(document: Mapping[str, Any]) -> Header:
         hint = f" (is {misspelt!r} meant to be it?)" if misspelt else ', as in formula = "CO2"'
         raise InputError(f"the key 'formula' is missing{hint}")
     formula = text(document["formula"], "formula")
+    if (common := substance(formula)) and common.names[0] != "air":
+        formula = common.record if atoms_in(common.record) else formula_text(common.atoms)
     symmetry_number = t_range = None
     if "symmetry_number" in document:
         symmetry_number = integer(

@@ -1,7 +1,7 @@
 """Choosing one species from a file, by its name or else by its atoms."""
 
 from heatlib.errors import Flag, InputError, refusal
-from heatlib.gas_names import composition_of, substance, substances
+from heatlib.gas_names import composition_of, shows_a_structure, substance, substances
 from heatlib.io.polynomials.record import Entry
 from heatlib.names import find_name, name_matches, suggest
 
@@ -71,9 +71,12 @@ def _by_atoms(typed: str, entries: list[Entry], names: dict[str, None]) -> tuple
 
 
 def _isomers(typed: str, name: str) -> list[str]:
-    """A doubt if a common name was matched by atoms that another substance has too."""
+    """A doubt if a species was matched by atoms that another substance may have too."""
+    if shows_a_structure(typed):
+        return [f"{name} was read as the only species with the atoms of {typed}: check the isomer"]
     common = substance(typed)
-    if not common or substance(name) is common or name.casefold() == common.record.casefold():
+    # A record's name may have a label after its formula, as in CH3CHO,ethanal.
+    if not common or substance(name) is common or name.upper() in common.record.upper().split(","):
         return []
     others = [
         each.names[0] for each in substances() if each.atoms == common.atoms and each != common

@@ -12,7 +12,7 @@ from heatlib.forms.piecewise import Piecewise
 from heatlib.forms.powers import PowerSeries
 from heatlib.forms.standard import NASA9, SHOMATE
 from heatlib.formula import molar_mass
-from heatlib.io.polynomials.checks import dips, jumps
+from heatlib.io.polynomials.checks import dips, jumps, swapped
 from heatlib.io.polynomials.notes import read_notes
 from heatlib.io.polynomials.record import Entry, Record
 
@@ -53,6 +53,7 @@ class Polynomials(Piecewise):
                 f"the file does not give the phase of {self.name}, and {mark[0]} usually marks a "
                 "liquid or solid: heatlib treats it as an ideal gas, so use it only if it is one"
             )
+        doubts += swapped(self.name, edges, pieces)
         doubts += jumps(self.name, edges, pieces)
         doubts += dips(self.name, record.edges, pieces, notes.fit_error)
 

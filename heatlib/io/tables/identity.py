@@ -36,7 +36,12 @@ def identity(
             f"(--molar-mass) is {mass:g}; check it and the column"
         )
         gas = None
-    return {"composition": gas and gas.atoms, "molar_mass": mass or known}, doubts
+    titled = next((each.name for each in _in_title(layout)), "")
+    return {
+        "composition": gas and gas.atoms,
+        "molar_mass": mass or known,
+        "_titled": titled,
+    }, doubts
 
 
 def _disagreement(layout: Layout, chosen: Selection, janaf: Gas | None, asked: Gas) -> list[str]:
@@ -56,14 +61,20 @@ def _disagreement(layout: Layout, chosen: Selection, janaf: Gas | None, asked: G
             f"the values that were read, in {chosen.cp}, are marked {chosen.gas.name}, but the gas "
             f"was given as {asked.name}; check formula (--formula) and cp_column (--cp-column)"
         ]
-    lines = layout.grid.captions + [layout.grid.line(row) for row in layout.title]
-    named = [gas for line in lines if not _NOT_THE_SUBJECT.search(line) for gas in gases_in(line)]
-    if named and all(gas.same_as(named[0]) and not _may_mean(gas, asked) for gas in named):
+    named = _in_title(layout)
+    if named and not any(_may_mean(gas, asked) for gas in named):
         return [
             f"the title names {named[0].name}, but the gas was given as {asked.name}; check that "
             "this is the right file, and formula (--formula)"
         ]
     return []
+
+
+def _in_title(layout: Layout) -> list[Gas]:
+    """Each mention of a gas above the table, if all are of the same gas."""
+    lines = layout.grid.captions + [layout.grid.line(row) for row in layout.title]
+    named = [gas for line in lines if not _NOT_THE_SUBJECT.search(line) for gas in gases_in(line)]
+    return named if all(gas.same_as(named[0]) for gas in named) else []
 
 
 def _may_mean(title: Gas, asked: Gas) -> bool:
