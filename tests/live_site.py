@@ -76,7 +76,7 @@ def evaluate(page, code):
     reply, printed = page.evaluate(
         """async code => {
             const { kernel } = jupyterapp.shell.currentWidget.sessionContext.session;
-            const request = kernel.requestExecute({ code });
+            const request = kernel.requestExecute({ code, stop_on_error: true });
             let printed = "";
             request.onIOPub = message => { printed += message.content.text ?? ""; };
             return [(await request.done).content, printed];
