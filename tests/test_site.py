@@ -177,7 +177,7 @@ def test_a_notebook_gives_its_stored_outputs_and_each_widget_follows_a_control(s
     assert "heatlib" in fetched and len(fetched) == len(set(fetched))
     assert "openpyxl" not in fetched
     if f"{name}.ipynb" == FIRST:
-        assert not {"sympy", "pyyaml"} & set(fetched)
+        assert not {"scipy", "sympy", "pyyaml"} & set(fetched)
 
 
 def test_a_package_is_fetched_when_it_is_first_needed_and_a_failure_says_so(site):
@@ -244,25 +244,27 @@ def test_a_reader_uploads_a_table_and_downloads_the_cantera_file(site, tmp_path)
     assert species.thermo.cp(1000) / 1000 == pytest.approx(methane.cp(1000), rel=2e-3)
 
 
-def test_each_example_can_be_read_from_its_folder_and_uploaded(site):
+def test_each_kind_of_file_can_be_uploaded_and_the_examples_are_beside_the_notebook(site):
     examples = sorted((ROOT / "heatlib" / "data" / "examples").glob("*.*"))
-    assert {".csv", ".toml", ".xlsx"} <= {path.suffix for path in examples}
+    exports = sorted((ROOT / "tests" / "releases" / "907420f" / "exports").glob("nasa7.*"))
+    assert {".csv", ".toml", ".xlsx", ".dat", ".yaml"} <= {p.suffix for p in examples + exports}
     with browser_page(site.origin) as (page, problems):
         site.open(page, "07_your_own_gas.ipynb")
         run_all(page)
         scroll_to(page, "wb.upload(")
         box = page.locator(".heatlib-upload")
-        for path in examples:
+        for path in examples + exports:
             try:
                 name = heatlib.read_source(path).name
             except heatlib.InputError:  # it needs a parameter, and must say so there too
+                assert path in examples
                 name = "Cannot use this"
             upload(box, path)
             expect(box).to_contain_text(name)
             assert evaluate(page, "print(uploaded.path.name)") == path.name
             assert ("Cannot use this" in box.inner_text()) == (name == "Cannot use this")
             same = f"open('examples/{path.name}', 'rb').read() == uploaded.path.read_bytes()"
-            assert evaluate(page, f"print({same})") == "True", path.name
+            assert path in exports or evaluate(page, f"print({same})") == "True", path.name
     assert problems == []
 
 
