@@ -144,7 +144,7 @@ def test_a_fit_whose_terms_cancel_keeps_all_its_digits():
 def test_nasas_record_is_used_only_for_the_same_gas():
     assert own_gas.nasa_record(heatlib.gas("CO")).name == "CO"
     assert own_gas.nasa_record(heatlib.reference("CO")) is None
-    assert own_gas.nasa_record(heatlib.Table([300], [29], name="CO")) is None
+    assert own_gas.nasa_record(heatlib.Table([300], [29], name="co")) is None
 
 
 @pytest.mark.parametrize(

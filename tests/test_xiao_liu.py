@@ -138,7 +138,7 @@ def test_breaks_are_read_as_papermill_passes_them(given):
         (lambda: paper.fit([100, 0], [1, 1], []), InputError, "rise"),
         (lambda: paper.fit(*paper.recalled_table("CO"), [310, 390]), InputError, "line 2"),
         (lambda: paper.best_breaks([0, 1, 2], [1, 1, 1]), InputError, "too few points"),
-        (lambda: paper.ModernGas("nitrogen"), InputError, "no data for"),
+        (lambda: paper.ModernGas("phlogiston"), InputError, "no data for"),
     ],
 )
 def test_bad_input_gets_one_clear_line(call, error, message):
