@@ -7,6 +7,7 @@ import subprocess
 import sys
 import zipfile
 from importlib.util import find_spec
+from types import SimpleNamespace
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -65,13 +66,26 @@ def test_the_wheels_are_pure_and_whole_and_the_same_each_time(tmp_path):
         (tmp_path / folder).mkdir()
     entries = wheels.pack_all(tmp_path / "first", lock)
     assert entries == wheels.pack_all(tmp_path / "second", lock)
-    assert "yaml" in entries["pyyaml"]["imports"] and "pexpect" not in entries
+    assert "yaml" in entries["pyyaml"]["imports"]
     for entry in entries.values():
         assert set(entry["depends"]) <= {*entries, *lock["packages"]}
         with zipfile.ZipFile(tmp_path / "first" / entry["file_name"]) as wheel:
             assert not [name for name in wheel.namelist() if name.endswith((".so", ".ipynb"))]
             notes = [wheel.read(name) for name in wheel.namelist() if ".dist-info/" in name]
             assert not any(f"{ROOT}/".encode() in text for text in notes)
+
+
+def test_requirements_are_those_of_the_browser_and_not_of_the_computer_that_builds():
+    requires = [
+        "Always_Needed>=1",
+        "widgetsnbextension",
+        'terminal; sys_platform != "emscripten"',
+        'browser; platform_system == "Emscripten"',
+        'backport; python_version < "3.14"',
+        'optional; extra == "test"',
+    ]
+    found = wheels._requirements(SimpleNamespace(requires=requires), "3.14.0")
+    assert list(found) == ["always-needed", "browser"]
 
 
 def test_jupyterlite_is_not_installed_beside_the_readers_jupyterlab():
