@@ -26,6 +26,7 @@ R = BOLTZMANN * AVOGADRO  #: The gas constant, J/(mol K)
 C2 = 100 * PLANCK * LIGHT_SPEED / BOLTZMANN  #: hc/k in cm K: it turns cm⁻¹ into kelvin
 
 CALORIE = 4.184  #: The thermochemical calorie, J
+ELECTRON_VOLT = 1.602176634e-19  #: J
 BAR = 1e5  #: Pa
 ATMOSPHERE = 101325.0  #: Pa
 ZERO_CELSIUS = 273.15  #: K

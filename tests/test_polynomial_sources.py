@@ -17,27 +17,28 @@ import heatlib
 from heatlib import InputError
 from heatlib.constants import BAR, R
 from heatlib.io.polynomials import holds_polynomials, read_polynomials
-from heatlib.io.polynomials.cantera import cantera_entries
+from heatlib.io.polynomials.cantera import cantera_entries, is_cantera
 from heatlib.io.polynomials.chemkin import chemkin_entries
 from heatlib.io.polynomials.model import Polynomials
 
 SHIPPED = Path(ct.__file__).parent / "data"
 EXPORTS = Path(__file__).parent / "releases" / "907420f" / "exports"
 NASA = Path(find_spec("pyglenn").origin).parent / "data" / "thermo.inp"
-POLYNOMIALS = (ct.NasaPoly2, ct.Nasa9PolyMultiTempRegion, ct.ShomatePoly2)
 
 
 def assert_agrees(model, species):
     """To 1e-9 of Cp, Cp·T and S, at both ends, at each join and on either side of it."""
     thermo = species.thermo
     assert model.composition == {s.replace("Tr", "T"): n for s, n in species.composition.items()}
-    assert model.t_range == (thermo.min_temp, thermo.max_temp)
-    edges = np.array(thermo.input_data["temperature-ranges"])
+    if thermo.max_temp < math.inf:
+        assert model.t_range == (thermo.min_temp, thermo.max_temp)
+    edges = np.array(thermo.input_data.get("temperature-ranges", model.t_range))
     t = np.array([*edges, *edges[1:] - 0.01, *edges[:-1] + 0.01, *np.linspace(*model.t_range, 7)])
     t = t.clip(*model.t_range)
     cp, h, s = (np.array([f(x) for x in t]) / 1000 for f in (thermo.cp, thermo.h, thermo.s))
-    assert np.abs(model.cp(t) / cp - 1).max() < 1e-9, species.name
-    assert np.abs((model.enthalpy(t) + model.formation_enthalpy - h) / (cp * t)).max() < 1e-9
+    allowed = 1e-9 * np.where(cp == 0, R, np.abs(cp))  # one species is a placeholder with no Cp
+    assert (np.abs(model.cp(t) - cp) <= allowed).all(), species.name
+    assert (np.abs(model.enthalpy(t) + model.formation_enthalpy - h) <= allowed * t).all()
     assert np.abs(model.entropy(t, thermo.reference_pressure) / s - 1).max() < 1e-9
 
 
@@ -45,7 +46,7 @@ def by_size(path):
     return pytest.param(path, id=path.name, marks=[pytest.mark.slow] * (path.stat().st_size > 1e5))
 
 
-MECHANISMS = [p for p in sorted(SHIPPED.rglob("*.yaml")) if "temperature-ranges" in p.read_text()]
+MECHANISMS = [p for p in sorted(SHIPPED.rglob("*.yaml")) if is_cantera(p.read_text())]
 
 
 @pytest.mark.parametrize("path", [by_size(path) for path in MECHANISMS])
@@ -54,8 +55,8 @@ def test_every_species_that_cantera_ships(path):
     theirs = ct.Species.list_from_file(str(path))
     assert [entry.name for entry in entries] == [species.name for species in theirs]
     for entry, species in zip(entries, theirs, strict=True):
-        if entry.is_gas() is False or not isinstance(species.thermo, POLYNOMIALS):
-            with pytest.raises(InputError, match=r"is not a gas|constant-cp"):
+        if entry.is_gas() is False:
+            with pytest.raises(InputError, match="is not a gas"):
                 entry.record()
         else:
             assert_agrees(Polynomials(entry, path.name, []), species)
@@ -130,6 +131,32 @@ def test_a_join_belongs_to_the_range_that_cantera_gives_it_to(tmp_path, model, c
         f"    temperature-ranges: [300, 1000, 2000]\n    data: {[cold, hot]}\n"
     )
     assert_agrees(read_polynomials(path), ct.Species.list_from_file(str(path))[0])
+
+
+@pytest.mark.parametrize(
+    ("top", "numbers"),
+    [
+        ("", "cp0: 20786, s0: 154846"),
+        ("", "cp0: 4.968 cal/mol/K, s0: 37 cal/K/mol, h0: 1.5 kcal/mol, T0: 500 K"),
+        ("", "cp0: 20.8 J/mol/K, s0: 0.15 kJ/mol/K, h0: 0.2 eV/molec, T-min: 50, T-max: 9000"),
+        ("units: {energy: cal, quantity: mol}", "cp0: 4.968, s0: 37, h0: -900, T0: 1000"),
+        ("units: {length: cm, quantity: mol}", "cp0: 20.8, s0: 155, reference-pressure: 1 bar"),
+        ("units: {quantity: mol}", "units: {energy: kJ}, cp0: 0.0208, s0: 0.155, h0: 3"),
+    ],
+)
+def test_a_constant_cp_in_any_of_canteras_units(tmp_path, top, numbers):
+    (path := tmp_path / "gas.yaml").write_text(
+        f"{top}\nspecies:\n- name: A\n  composition: {{Ar: 1}}\n"
+        f"  thermo: {{model: constant-cp, {numbers}}}\n"
+    )
+    assert_agrees(read_polynomials(path), ct.Species.list_from_file(str(path))[0])
+
+
+def test_a_species_with_no_cp_is_read_with_a_warning_and_cannot_be_fitted():
+    with pytest.warns(heatlib.DataWarning, match=r"falls to 0 J|is 0\.00 R"):
+        placeholder = heatlib.read_source(SHIPPED / "liquidvapor.yaml", species="C2F4H2")
+    with pytest.raises(InputError, match="Cp is not above 0 between 200 and 6000 K"):
+        heatlib.fit(placeholder, "nasa7")
 
 
 def test_a_file_that_cantera_wrote(tmp_path):

@@ -353,6 +353,29 @@ def test_the_reference_pressure(read, top, stated, pascals):
     assert_is(read(f"{top}species:\n{species('N2', thermo=stated)}"), "N2", pascals)
 
 
+def three_ranges():
+    """GRI-Mech's N2 with its hot range cut in two, and Cp/R greater by 1 above 3000 K."""
+    _, *numbers = GRI["N2"].thermo.coeffs
+    hot, cold = numbers[:7], numbers[7:]
+    lines = [cards("N2").splitlines()[0], "TEMP 300.0 1000.0 3000.0 5000.0"]
+    for row in ([hot[0] + 1, *hot[1:]], hot, cold):
+        lines += ["".join(f"{a:15.8E}" for a in part) for part in (row[:5], row[5:])]
+    return TOP + "\n".join(lines) + "\n" + cards("CO2") + "END\n"
+
+
+def test_more_than_two_ranges_follow_a_line_of_temperatures(read):
+    for text in (three_ranges(), three_ranges().lower()):
+        model, thermo = read(text, "N2"), GRI["N2"].thermo
+        expected = [thermo.cp(t) / 1000 + R * (t > 3000) for t in (500, 2000, 4000)]
+        assert model.cp([500, 2000, 4000]) == pytest.approx(expected, rel=1e-9)
+        assert "jump where they join at 3000 K: Cp by +8.31" in model._doubts[0]
+        assert_is(read(text, "CO2"), "CO2")
+    with pytest.raises(InputError, match=r"line 4.*2 ranges of 2 lines each, but 6 lines follow"):
+        read(three_ranges().replace("3000.0 ", ""), "N2")
+    with pytest.raises(InputError, match=r"line 4.*must rise"):
+        read(three_ranges().replace("3000.0", "3OOO"), "N2")
+
+
 def test_a_reference_pressure_that_looks_mistaken(read):
     assert "at 1 Pa, far from" in read(species("N2", thermo="reference-pressure: 1"))._doubts[0]
     assert "Cantera ignores" in read(species("N2", thermo="reference_pressure: 1 bar"))._doubts[0]
@@ -383,7 +406,7 @@ def test_yaml_in_other_arrangements(read):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("NASA7", "constant-cp", "line 5.*'constant-cp', and heatlib reads NASA7"),
+        ("NASA7", "piecewise-Gibbs", "line 5.*'piecewise-Gibbs', and heatlib reads NASA7"),
         ("NASA7", "NASA9", "line 8.*9 coefficients a range, not 7"),
         ("1000.0, ", "", "line 8.*makes 1 range"),
         ("1000.0", "6000.0", "line 6.*must rise"),

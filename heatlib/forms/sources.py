@@ -63,7 +63,13 @@ def sample(source: Source, t_range: Any = None) -> Samples:
         )
     if isinstance(source, Model):
         t = grid(t_range, _SAMPLES)
-        return Samples(t, source.cp(t), t_range, source)
+        cp = source.cp(t)
+        if (bad := t[cp <= 0]).size:
+            raise InputError(
+                f"cannot fit {source.name}: its Cp is not above 0 between {bad[0]:.4g} and "
+                f"{bad[-1]:.4g} K. Check its data, or fit a range without those temperatures"
+            )
+        return Samples(t, cp, t_range, source)
     inside = (source.temperature >= low) & (source.temperature <= high)
     if inside.sum() < 2:
         raise InputError(

@@ -20,6 +20,8 @@ _KEYWORD = re.compile(
 _MOST_ELEMENTS = 4  # readers disagree about a fifth
 _HOTTEST = 99_999.0  # K, in eight columns with two decimals
 _ROUNDING = 1e-4  # the most by which nine digits may move Cp/R, H/RT or S/R
+# The file is ASCII. These are the signs in heatlib's own notes; any other is written as an escape.
+_SPELT_OUT = str.maketrans({"°": "deg ", "−": "-", "·": " ", "Å": "A", "Σ": "Sigma", "Δ": "Delta "})
 
 
 def chemkin_text(species: Species) -> str:
@@ -92,7 +94,8 @@ def _check_rounding(species: Species, rows: list[list[float]]) -> None:
 
 
 def _comment(note: str) -> list[str]:
-    plain = unicodedata.normalize("NFKC", note).encode("ascii", "backslashreplace").decode()
+    plain = unicodedata.normalize("NFKC", note).translate(_SPELT_OUT)
+    plain = plain.encode("ascii", "backslashreplace").decode()
     return textwrap.wrap(plain, 79, initial_indent="! ", subsequent_indent="!   ")
 
 

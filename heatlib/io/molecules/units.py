@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from heatlib.constants import AVOGADRO, C2, CALORIE, LIGHT_SPEED, PLANCK
+from heatlib.constants import AVOGADRO, C2, CALORIE, ELECTRON_VOLT, LIGHT_SPEED, PLANCK
 from heatlib.errors import InputError
 
 
@@ -36,7 +36,6 @@ class Unit:
 _HERTZ = 1 / (100 * LIGHT_SPEED)  # cm⁻¹
 _JOULE = _HERTZ / PLANCK  # cm⁻¹
 _KG_M2 = PLANCK * _HERTZ / (8 * math.pi**2)  # cm⁻¹
-_ELECTRON_VOLT = 1.602176634e-19  # J, exactly
 # CODATA 2018
 _HARTREE = 4.3597447222071e-18  # J
 _DALTON = 1.66053906660e-27  # kg
@@ -48,7 +47,7 @@ HZ, MHZ, GHZ, THZ = (
     Unit(prefix + "Hz", 10**power * _HERTZ)
     for prefix, power in (("", 0), ("M", 6), ("G", 9), ("T", 12))
 )
-EV = Unit("eV", _ELECTRON_VOLT * _JOULE)
+EV = Unit("eV", ELECTRON_VOLT * _JOULE)
 MEV = Unit("meV", EV.factor / 1000)
 HARTREE = Unit("hartree", _HARTREE * _JOULE)
 AMU_A2 = Unit("amu A2", _KG_M2 / (_DALTON * 1e-20), is_moment=True)

@@ -4,25 +4,29 @@ import math
 import re
 from collections.abc import Iterator
 
-from heatlib.constants import ATMOSPHERE, BAR
+from heatlib.constants import ATMOSPHERE, BAR, T_REFERENCE
 from heatlib.errors import InputError
-from heatlib.forms.standard import NASA7, NASA9, SHOMATE
+from heatlib.forms.standard import NASA7, NASA9, SHOMATE, Layout
+from heatlib.io.polynomials import cantera_units as units
 from heatlib.io.polynomials.record import Entry, Record
 from heatlib.io.polynomials.yaml_tree import Node, documents
 
-_LAYOUTS = {layout.form: layout for layout in (NASA7, NASA9, SHOMATE)}
+_CONSTANT = Layout("constant-cp", (0,), ("cp0",), cp_unit=1, t_unit=1, most_ranges=1)
+_LAYOUTS = {layout.form: layout for layout in (NASA7, NASA9, SHOMATE, _CONSTANT)}
 # The species of a real fluid, too, are given by their polynomials as ideal gases.
 _GASES = {"ideal-gas", "plasma", "redlich-kwong", "peng-robinson", "pure-fluid"}
-_PASCALS = {"Pa": 1.0, "N/m^2": 1.0, "J/m^3": 1.0, "dyn/cm^2": 0.1, "bar": BAR, "atm": ATMOSPHERE}
-_PREFIXES = {"": 1.0, "G": 1e9, "M": 1e6, "k": 1e3, "h": 1e2, "d": 0.1, "c": 1e-2, "m": 1e-3}
-_PRESSURES = {p + unit: x * size for unit, size in _PASCALS.items() for p, x in _PREFIXES.items()}
 _QUANTITY = re.compile(r"([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.S)
-_RANGES = re.compile(r"^[^#!\n]{0,200}\btemperature-ranges\"?: *(\[|\n *- )", re.I | re.M)
+_SIGNATURE = re.compile(
+    r"^[^#!\n]{0,200}\b(temperature-ranges\"?: *(\[|\n *- )|model: *constant-cp)", re.I | re.M
+)
+_USUAL_RANGE = {"t-min": 200.0, "t-max": 6000.0}  # K, NASA's, for a constant Cp that states none
 
 
 def is_cantera(text: str) -> bool:
-    """Whether the text has the key that every polynomial in Cantera's format needs."""
-    return "temperature-ranges" in text.lower() and bool(_RANGES.search(text))
+    """Whether the text has a key of the thermodynamic data in Cantera's format."""
+    lower = text.lower()
+    is_worth_a_search = "temperature-ranges" in lower or "constant-cp" in lower
+    return is_worth_a_search and bool(_SIGNATURE.search(text))
 
 
 def cantera_entries(text: str) -> tuple[list[Entry], list[str]]:
@@ -93,39 +97,69 @@ class _Species(Entry):
             name, kind = (self._phases[0].get(key).text for key in ("name", "thermo"))
             raise self.not_a_gas(self.line, f"its phase, {name:.60}, is of the kind {kind!r:.60}")
         thermo = self._needed(self._node, "thermo")
-        model, ranges, data = self._needed(thermo, "model"), "temperature-ranges", "data"
+        model = self._needed(thermo, "model")
         if (layout := _LAYOUTS.get(model.text.lower())) is None:
-            what = f"its model is {model.text!r:.60}, and heatlib reads NASA7, NASA9 and Shomate"
+            known = "NASA7, NASA9, Shomate and constant-cp"
+            what = f"its model is {model.text!r:.60}, and heatlib reads {known}"
             raise self.damage(model.line, what)
-        ends, table = self._needed(thermo, ranges), self._needed(thermo, data)
-        edges = [self._number(end, {"K": 1}) for end in ends.items]
+        is_constant = layout is _CONSTANT
+        edges, rows = self._constant(thermo) if is_constant else self._ranges(thermo, layout)
+        notes = [self._node.get("note").text, thermo.get("note").text]
+        notes += ["Written by heatlib"] * self._own
+        record = Record(layout, edges, rows, ATMOSPHERE, "\n".join(notes))
+        self._read_pressure(thermo, record)
+        return record
+
+    def _ranges(self, thermo: Node, layout: Layout) -> tuple[list[float], list[list[float]]]:
+        ends, table = self._needed(thermo, "temperature-ranges"), self._needed(thermo, "data")
+        edges = [self._number(end, units.TEMPERATURE) for end in ends.items]
         if len(table.items) != len(edges) - 1:
             raise self.damage(
                 table.line,
-                f"{ranges} makes {len(edges[1:])} range(s), so {data} needs as many lists of "
-                f"coefficients, but it has {len(table.items)} item(s)",
+                f"temperature-ranges makes {len(edges[1:])} range(s), so data needs as many lists "
+                f"of coefficients, but it has {len(table.items)} item(s)",
             )
         rows = [[self._number(number) for number in row.items] for row in table.items]
         for row in table.items:
             if len(row.items) != (count := len(layout.exponents) + 2):
-                what = f"{model.text} has {count} coefficients a range, not {len(row.items)}"
+                model = thermo.get("model").text
+                what = f"{model} has {count} coefficients a range, not {len(row.items)}"
                 raise self.damage(row.line, what)
         if len(edges) == 3 and edges[1] in edges[::2]:  # Cantera's way to write a single range
             del rows[0 if edges[1] == edges[0] else 1], edges[1]
-        notes = [self._node.get("note").text, thermo.get("note").text]
-        notes += ["Written by heatlib"] * self._own
-        record = Record(layout, self.rising(ends.line, edges), rows, ATMOSPHERE, "\n".join(notes))
-        self._read_pressure(thermo, record)
-        return record
+        return self.rising(ends.line, edges), rows
+
+    def _constant(self, thermo: Node) -> tuple[list[float], list[list[float]]]:
+        """Cp = cp0, with H = h0 and S = s0 at T0, as a polynomial of one term."""
+
+        def given(key: str, default: float, kind: units.Kind, bare: float = 1.0) -> float:
+            if not thermo.every(key):
+                return default
+            return self._number(self._needed(thermo, key), kind, bare)
+
+        molar = self._default_unit(thermo, "energy") / self._default_unit(thermo, "quantity")
+        cp, entropy = (given(key, 0, units.PER_KELVIN, molar) for key in ("cp0", "s0"))
+        enthalpy = given("h0", 0, units.ENTHALPY, molar)
+        if (t0 := given("t0", T_REFERENCE, units.TEMPERATURE)) <= 0:
+            raise self.damage(thermo.get("t0").line, "T0 must be above 0 K")
+        edges = [given(key, usual, units.TEMPERATURE) for key, usual in _USUAL_RANGE.items()]
+        row = [cp, enthalpy - cp * t0, entropy - cp * math.log(t0)]
+        return self.rising(thermo.line, edges), [row]
+
+    def _default_unit(self, thermo: Node, key: str) -> float:
+        """The size of the unit of a bare number, which the nearest `units` mapping sets."""
+        usual, sizes = units.DEFAULTS[key]
+        stated = (node.get("units").get(key) for node in (thermo, self._node, *self._scopes))
+        unit = next((unit for unit in stated if unit.text), Node(thermo.line, usual))
+        if unit.text not in sizes:
+            raise self.damage(unit.line, f"{unit.text!r:.40} is not a unit of {key}")
+        return sizes[unit.text]
 
     def _read_pressure(self, thermo: Node, record: Record) -> None:
         if thermo.every("reference-pressure"):
             stated = self._needed(thermo, "reference-pressure")
-            units = (n.get("units").get("pressure") for n in (thermo, self._node, *self._scopes))
-            unit = next((unit for unit in units if unit.text), Node(stated.line, "Pa"))
-            if unit.text not in _PRESSURES:
-                raise self.damage(unit.line, f"{unit.text!r:.40} is not a unit of pressure")
-            record.pressure = self._number(stated, _PRESSURES | {"": _PRESSURES[unit.text]})
+            bare = self._default_unit(thermo, "pressure")
+            record.pressure = self._number(stated, units.PRESSURE, bare)
             if not 0 < record.pressure < math.inf:
                 raise self.damage(stated.line, "reference-pressure must be above 0")
             if not 0.9 * BAR < record.pressure < 1.1 * BAR:
@@ -158,12 +192,10 @@ class _Species(Entry):
             raise self.damage(found[1].line, f"{key} is given twice; is a species' name missing?")
         return found[0]
 
-    def _number(self, node: Node, units: dict[str, float] | None = None) -> float:
-        """A finite number, which may carry one of the units."""
-        sizes = {"": 1.0} | (units or {})
+    def _number(self, node: Node, kind: units.Kind = units.NUMBER, bare: float = 1.0) -> float:
+        """A finite number. It may carry a unit of its kind, or else is in units of `bare`."""
         found = _QUANTITY.fullmatch(node.text.strip())
-        if not found or found[2] not in sizes or not math.isfinite(float(found[1])):
-            what = "a number" if not units else "a temperature in K"
-            what = "a pressure in Pa, kPa, bar or atm" if "Pa" in sizes else what
-            raise self.damage(node.line, f"cannot read {node.text!r:.40} as {what}")
-        return float(found[1]) * sizes[found[2]]
+        size = found and (kind.sizes.get(found[2]) if found[2] else bare)
+        if not found or not size or not math.isfinite(float(found[1])):
+            raise self.damage(node.line, f"cannot read {node.text!r:.40} as {kind.name}")
+        return float(found[1]) * size

@@ -12,7 +12,7 @@ from heatlib.constants import ATMOSPHERE, BAR
 from heatlib.io.polynomials.cards import Card, fortran
 from heatlib.io.polynomials.nine import FORMULA, POWERS, NineEntry
 from heatlib.io.polynomials.record import Entry
-from heatlib.io.polynomials.seven import HEADING, SevenEntry
+from heatlib.io.polynomials.seven import HEADING, MANY_RANGES, SevenEntry
 
 _KEYWORD = re.compile(r"\s*(THERM?O?|END|REAC(?:TIONS?)?|TRAN(?:SPORT)?)(?:\s|$)", re.I)
 _STARTS_WITH_NUMBER = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)([ED][-+ ]?\d|\s|$)", re.I)
@@ -93,6 +93,9 @@ def _groups(cards: Iterable[_Commented]) -> Iterator[tuple[list[Card], list[str]
         elif room and len(group) == 1 and FORMULA.match(card.text):
             group.append(card)
             room = 3 * 99  # the number of ranges has two digits
+        elif room == 3 and MANY_RANGES.match(card.text):
+            group.append(card)
+            room = _LONGEST_LINE  # more than the line has temperatures for
         elif room and _is_numbers(card.text):
             group.append(card)
             room -= 1

@@ -10,7 +10,7 @@ from heatlib.constants import ATMOSPHERE, BAR, T_REFERENCE, R
 from heatlib.errors import InputError
 from heatlib.forms.piecewise import Piecewise
 from heatlib.forms.powers import PowerSeries
-from heatlib.forms.standard import NASA9, SHOMATE
+from heatlib.forms.standard import NASA9
 from heatlib.formula import molar_mass
 from heatlib.io.polynomials.checks import dips, jumps, swapped
 from heatlib.io.polynomials.notes import read_notes
@@ -36,7 +36,7 @@ class Polynomials(Piecewise):
         self.name, self.composition = entry.name, entry.atoms()
         with suppress(InputError):  # a mechanism may define elements of its own
             self._molar_mass = molar_mass(self.composition)
-        form = "Shomate" if record.layout is SHOMATE else record.layout.form.upper()
+        form = record.layout.form.replace("nasa", "NASA").replace("shomate", "Shomate")
         pressure = {BAR: "1 bar", ATMOSPHERE: "1 atm"}.get(
             record.pressure, f"{record.pressure:g} Pa"
         )

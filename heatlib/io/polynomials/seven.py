@@ -9,7 +9,7 @@ from heatlib.constants import ATMOSPHERE
 from heatlib.errors import InputError
 from heatlib.forms.standard import NASA7
 from heatlib.formula import formula_text, molar_mass, parse_formula
-from heatlib.io.polynomials.cards import NUMBER, CardEntry, fortran
+from heatlib.io.polynomials.cards import NUMBER, Card, CardEntry, fortran
 from heatlib.io.polynomials.record import Record
 
 #: What marks a heading, in any columns: a count of atoms, the phase, and two temperatures.
@@ -18,6 +18,8 @@ HEADING = re.compile(
     r"(?P<high>0*[1-9]\d+\.\d*|\d{3,})(?!\S)",
     re.I,
 )
+#: The line that gives the ends of more than two ranges.
+MANY_RANGES = re.compile(r"\s*TEMP\s+(?=[\d.]+\s+[\d.]+)", re.I)
 _ATOM = re.compile(r"([A-Z]{1,2})\s*(-?\d+\.?\d*)", re.I)
 # Out of its columns, the formula is the run of symbols and counts that leads up to the phase.
 _LAST_ATOMS = re.compile(r"(?<![A-Z])(?:[A-Z]{1,2}\s*-?\d[\d.]*(?:\s+0[0.]*)*\s*)+$", re.I)
@@ -69,6 +71,30 @@ class SevenEntry(CardEntry):
         if self.is_gas() is False:
             why = f"its phase, in column 45, is {self._heading.phase} and not G"
             raise self.not_a_gas(self.line, why)
+        cards = self.cards[self._first_numbers :]
+        is_long = bool(cards and MANY_RANGES.match(cards[0].text))
+        record = self._many_ranges(*cards) if is_long else self._two_ranges()
+        if not self._heading.in_columns and not self._is_named_by_its_formula():
+            record.doubts.append(
+                f"line {self.line} is not in CHEMKIN's columns, so it was read word by word: "
+                f"check that {self.name} is {formula_text(self.atoms())}"
+            )
+        return record
+
+    def _many_ranges(self, ends: Card, *cards: Card) -> Record:
+        """After TEMP and its temperatures, each range has two cards. The hottest comes first."""
+        edges = [fortran(word) or 0.0 for word in ends.text.split()[1:]]
+        ranges = len(self.rising(ends.line, edges)) - 1
+        if len(cards) != 2 * ranges:
+            what = f"it has {ranges} ranges of 2 lines each, but {len(cards)} lines follow"
+            raise self.damage(ends.line, what)
+        rows = [
+            self._numbers(first, 5) + self._numbers(second, 2)
+            for first, second in zip(cards[::2], cards[1::2], strict=True)
+        ]
+        return Record(NASA7, edges, rows[::-1], ATMOSPHERE, "\n".join(self.comments))
+
+    def _two_ranges(self) -> Record:
         hot, cold = self._rows()
         usual_low, usual_middle, usual_high = self.defaults or (None, None, None)
         low = usual_low if self._heading.low is None else self._heading.low
@@ -77,11 +103,6 @@ class SevenEntry(CardEntry):
             raise self.damage(self.line, "columns 46 to 65 must give its range of temperature")
         edges = self.rising(self.line, [low, high])
         record = Record(NASA7, edges, [cold], ATMOSPHERE, "\n".join(self.comments))
-        if not self._heading.in_columns and not self._is_named_by_its_formula():
-            record.doubts.append(
-                f"line {self.line} is not in CHEMKIN's columns, so it was read word by word: "
-                f"check that {self.name} is {formula_text(self.atoms())}"
-            )
         if hot == cold:
             return record
         if not (middle := self._middle(usual_middle)):
@@ -176,16 +197,19 @@ class SevenEntry(CardEntry):
                     f"the line numbered {card.number} stands where line {place} of the 4 should: "
                     "one is missing, repeated or out of order",
                 )
-            found, rest = self.coefficients(card, 4 if place == 4 else 5)
-            if not (end := _CARD_END.fullmatch(rest)) or (end["extra"] and place < 4):
-                raise self.damage(card.line, f"{rest!r:.40} follows the line's last coefficient")
-            numbers += found
+            numbers += self._numbers(card, 4 if place == 4 else 5)
         if len(cards) < 3:
             what = f"it ends after {len(cards)} of its 3 lines of coefficients"
             raise self.damage(self.cards[-1].line, what)
         if cards[1].number and re.search(r"E.*\.\d*(E.\d)?$", cards[2].text, re.I):
             raise self.damage(cards[2].line, "the line is cut short within a coefficient")
         return numbers[:7], numbers[7:]
+
+    def _numbers(self, card: Card, count: int) -> list[float]:
+        found, rest = self.coefficients(card, count)
+        if not (end := _CARD_END.fullmatch(rest)) or (end["extra"] and count != 4):
+            raise self.damage(card.line, f"{rest!r:.40} follows the line's last coefficient")
+        return found
 
 
 def _counts(text: str) -> list[tuple[str, float]]:
