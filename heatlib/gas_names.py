@@ -15,6 +15,8 @@ from heatlib.formula import atoms_in, count_atoms, nuclei, parse_formula
 # Dry air, as in NASA Glenn's record of it.
 _AIR = {"N": 1.5617, "O": 0.41959, "Ar": 0.00937, "C": 0.00032}
 _BRITISH = {"sulph": "sulf", "vapour": "vapor", "aluminium": "aluminum", "caesium": "cesium"}
+_ISOMER = re.compile(r"(n|i|iso|neo|c|cyclo)-?(C\w+)")
+_PREFIXES = {"n": "n-", "i": "iso", "c": "cyclo"}  # as a name spells them
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,14 @@ def substance(name: object) -> Substance | None:
 
     >>> substance("Sulphur_dioxide").record, substance("zinc").record, substance("SO2")
     ('SO2', 'Zn', None)
+    >>> substance("i-C4H10").names[0], substance("nC7H16").names[0]
+    ('isobutane', 'heptane')
     """
-    found = _by_name().get(_folded(name)) if isinstance(name, str) else None
+    if not isinstance(name, str):
+        return None
+    found = _by_name().get(_folded(name)) or _by_prefix(name)
     # THF is the solvent, though it could be read as a formula. But TiN is not tin.
-    return None if found and count_atoms(found.atoms) == 1 and atoms_in(str(name)) else found
+    return None if found and count_atoms(found.atoms) == 1 and atoms_in(name) else found
 
 
 def composition_of(gas: str) -> dict[str, float]:
@@ -95,6 +101,15 @@ def substances() -> tuple[Substance, ...]:
 @cache
 def _by_name() -> dict[str, Substance]:
     return {_folded(name): each for each in substances() for name in each.names}
+
+
+def _by_prefix(name: str) -> Substance | None:
+    """The isomer that a prefix picks out among those with a formula, as in n-C4H10."""
+    if not (parts := _ISOMER.fullmatch(unicodedata.normalize("NFKC", name[:100]).strip())):
+        return None
+    start, atoms = _PREFIXES.get(parts[1], parts[1]), atoms_in(parts[2])
+    isomers = (each for each in substances() if each.atoms == atoms)
+    return next((each for each in isomers if any(n.startswith(start) for n in each.names)), None)
 
 
 def _folded(name: str) -> str:

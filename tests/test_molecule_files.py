@@ -99,6 +99,7 @@ def test_any_way_that_notepad_saves_it(read, encoding, line_end):
 @pytest.mark.parametrize(
     ("text", "line", "message"),
     [
+        (CO2, "frequencies = [-3, 0, 0, 0.1, 9, 667, 667, 1333, 2349]", "delete the 5 nearest"),
         # Slips of typing
         (CO2, "formula = “CO2”", r"line 1, .*straight quotation marks"),
         (CO2, "formula = CO2", "line 1, .*put text in quotation marks"),

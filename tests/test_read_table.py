@@ -69,6 +69,8 @@ def assert_nitrogen(table):
         ("Cp, cal deg-1 mole-1", 4.184),
         ("Cp (kcal/kmol/K)", 4.184),
         ("Cp (Btu/lbmol °R)", 4.1868),
+        ("cp kJ/(Nm³ K)", R * 273.15 / 101.325),  # 22.414 m³ to the kilomole
+        ("cp (kcal/m3N °C)", 4.184 * R * 273.15 / 101.325),
         ("Cp/R", R),
         ("Cp°/R (-)", R),
         ("Cp (R)", R),

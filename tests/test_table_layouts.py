@@ -67,6 +67,12 @@ SEVERAL = {
     "a shorter column": SPANNING + "1500,34.843,36.544,-\n",
     "a gas to a row": "Cp in J/(mol K)\nT (K),300,500,1000\n"
     + "".join(f"{gas},{','.join(map(str, cp))}\n" for gas, cp in CP.items()),
+    "run together": "T (K),CpN2 (J/mol/K),CpO2 (J/mol/K),CpCO2 (J/mol/K)\n" + THREE,
+    "kinetics": "Cp in J/(mol K), T in K\nSpecies Hf298 S298 Cp300 Cp500 Cp1000\n"
+    + "".join(f"{gas} -10 200 {' '.join(map(str, cp))}\n" for gas, cp in CP.items()),
+    "kinetics, with units": "Name"
+    + "".join(f";Cp({t} K) [J/mol/K]" for t in T)
+    + "".join(f"\n{gas};{';'.join(map(str, cp))}" for gas, cp in CP.items()),
     "a column of names": "gas,T (K),Cp (J/mol/K)\n" + rows("N2,{T},{N2}\nCO2,{T},{CO2}"),
     "subtitles": "Nitrogen\nT (K),Cp (J/mol/K)\n"
     + rows("{T},{N2}")
@@ -114,8 +120,21 @@ def test_a_chosen_column_gives_its_gas_and_molar_mass(read):
     assert "marked O2" in read(SPANNING, cp_column="O2", molar_mass=0.002)._doubts[0]
 
 
-def test_among_isomers_the_name_decides(read):
-    text = "Cp in J/(mol K)\nT (K),n-butane,isobutane\n300,98.9,97.1\n"
+def test_temperatures_in_the_headings(read):
+    one = "Cp300,Cp500,Cp1000\n29.125,29.58,32.697\n"
+    assert_is("N2", read(one, temperature_unit="K", cp_unit="J/mol/K"))
+    with pytest.raises(InputError, match="no known unit of temperature"):
+        read(one, cp_unit="J/mol/K")
+    with pytest.raises(InputError, match=r"line 2: the rows .* not all the same length"):
+        read("Species Hf298 Cp300 Cp500 Cp1000\nN2 29.125 29.58 32.697\n", cp_unit="J/mol/K")
+    runs = "x,Cp10,Cp20,Cp30\n" + THREE  # here the numbers only label the columns
+    units = {"temperature_unit": "K", "cp_unit": "J/mol/K"}
+    assert_is("O2", read(runs, temperature_column=1, cp_column="Cp20", **units))
+
+
+@pytest.mark.parametrize("names", ["n-butane,isobutane", "n-C4H10,i-C4H10", "nC4H10,iso-C₄H₁₀"])
+def test_among_isomers_the_name_decides(read, names):
+    text = f"Cp in J/(mol K)\nT (K),{names}\n300,98.9,97.1\n"
     assert read(text, formula="isobutane").cp.tolist() == [97.1]
     with pytest.raises(InputError, match=r"could be column 2.*column 3"):
         read(text, formula="C4H10")

@@ -22,7 +22,8 @@ def read_molecule(
     A file with `frequencies` gives a `statmech.Polyatomic`, and one with the states of two atoms a
     `statmech.Diatomic`. `nuclear_spin` is as for `heatlib.gas`. `encoding` names the code page of
     a file that is not in Unicode or Windows-1252. A mistake in the file raises an `InputError` that
-    names the file, the key or line, and the cause.
+    names the file, the key or line, and the cause. Constants that physics rules out, or that
+    disagree with NASA Glenn's data for the gas, give a `DataWarning`.
 
     >>> import pathlib, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:

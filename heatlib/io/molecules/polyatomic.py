@@ -145,6 +145,11 @@ def _vibrations(
 ) -> tuple[Array, list[int]]:
     """The frequencies as listed, and their degeneracies."""
     values = keys.items(document["frequencies"], "frequencies", 3 * MAX_ATOMS)
+    if len(values) == 3 * sum(header.atoms.values()):
+        raise InputError(
+            f"frequencies has all 3N = {len(values)} modes, as some programs print them: delete "
+            f"the {5 if linear else 6} nearest to 0, which are translations and rotations"
+        )
     if keys.beyond(values, *_FREQUENCIES):
         raise keys.wrong_unit("frequencies", values, *_FREQUENCIES, bonds.advice(header, values))
     listed = []

@@ -1,8 +1,9 @@
 """Reading a table of Cp as people have it.
 
-Text (`split`) or a workbook (`xlsx`) becomes a `grid` of cells. Its header gives the `columns`
-and their `units`, from which one gas's `selection` is made; then the `rows` of data are picked
-out, and their `values` converted. Last come the `doubts`: is this the true Cp of an ideal gas?
+Text (`split`) or a workbook (`xlsx`) becomes a `grid` of cells, which may need a `turn`. Its header
+gives the `columns` and their `units`, from which one gas's `selection` is made; then the `rows` of
+data are picked out, and their `values` converted. Last come the `doubts`: is this the true Cp of an
+ideal gas?
 """
 
 import os
@@ -23,6 +24,7 @@ from heatlib.io.tables.repeats import merge_repeats
 from heatlib.io.tables.rows import data_rows
 from heatlib.io.tables.selection import select
 from heatlib.io.tables.split import split_text
+from heatlib.io.tables.turn import upright
 from heatlib.io.tables.units import JOULES_PER_MOLE_KELVIN, given_unit
 from heatlib.io.tables.values import Values, decimal_mark
 from heatlib.io.tables.xlsx import read_sheet
@@ -110,7 +112,7 @@ def _gas(formula: str | Mapping[str, float] | None) -> Gas | None:
 def _grid(path: str | os.PathLike[str], sheet: str | int | None, encoding: str | None) -> Grid:
     raw, name = read_bytes(path, max_bytes=MAX_BYTES), str(path)
     if raw.startswith(b"PK\x03\x04"):
-        return read_sheet(raw, name, sheet).upright()
+        return upright(read_sheet(raw, name, sheet))
     if sheet is not None:
         raise InputError(f"{name} has no sheets: it is not an .xlsx file")
-    return split_text(decode(raw, name, encoding), name).upright()
+    return upright(split_text(decode(raw, name, encoding), name))

@@ -13,10 +13,11 @@ from heatlib.gas_names import substance
 # Punctuation ends a phrase, and so do the words that surround a name in a title or a heading.
 _BREAK = re.compile(
     r"""[()\[\]{}:;=|"_*·°]|,(?!\d)|[./](?!\d)|(?<!\S)[-–—]+(?!\S)|\^?[-−]1\b
+    |\b(?-i:[Cc]p(?=[A-Z]))
     |\b(?:c[ _]?pm?0?|(?:specific|molar|isobaric|heat|capacit(?:y|ies)|mean|true)
         |ideal|gas(?:es|eous)?|vapou?r|pure|dry|data|table|properties
         |of|for|at|as|and|between|from|vs|versus|the|an?|von|für|de|du
-        |k?j|k?cal|btu|(?:k|lb)?mole?|k?g|lbm?|per|deg|[kcfr](?![-+]))\b(?!-[a-z]{3})
+        |k?j|k?cal|btu|(?:k|lb)?mole?|k?g|lbm?|nm3|per|deg|[kcfr](?![-+]))\b(?!-[a-z]{3})
     """,
     re.IGNORECASE | re.VERBOSE,
 )

@@ -1,7 +1,7 @@
 """Rows of cells, from text or from a spreadsheet, and where the header is among them."""
 
 from dataclasses import dataclass, field, replace
-from itertools import islice, zip_longest
+from itertools import islice
 from typing import NamedTuple
 
 from heatlib.errors import InputError
@@ -88,19 +88,6 @@ class Grid:
                 if all(numbers):
                     break
         return None if start is None else range(start, stop or min(TOP, len(self.rows)))
-
-    def upright(self) -> "Grid":
-        """The grid turned, if the temperatures run along a row and not down a column."""
-        across = [row for row in self.rows[:TOP] if self.is_data(row)]
-        labels = Row(1, [row.cell(0) for row in across])
-        if self.header() is not None or len(across) >= TOP / 2 or not labels.columns_named():
-            return self
-        columns = zip_longest(*(row.cells for row in across), fillvalue="")
-        rows = [Row(n, list(cells)) for n, cells in enumerate(columns, 1)]
-        if self.delimiter == " " and len({len(row.cells) for row in across}) > 1:
-            raise self.error(across[-1], "the rows of this table are not all the same length")
-        captions = [self.line(row) for row in self.rows[:TOP] if not self.is_data(row)]
-        return Grid(self.name, rows, noun="column", captions=self.captions + captions)
 
     def uncommented(self) -> "Grid":
         """The comments alone, if the table is in them, as in the output of some programs."""

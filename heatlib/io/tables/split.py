@@ -87,7 +87,7 @@ def _is_whole_header(row: Row) -> bool:
     return bool(columns and is_plain_temperature(row.text(columns[0])))
 
 
-def _score(grid: Grid) -> tuple[int, bool, int, int]:
+def _score(grid: Grid) -> tuple[int, bool, bool, int, int]:
     """First the rows with T and Cp under a header; failing that, the rows of clean numbers."""
     header = grid.header()
     if header and (columns := grid.rows[header.start].columns_named()):
@@ -98,10 +98,10 @@ def _score(grid: Grid) -> tuple[int, bool, int, int]:
             for row in grid.rows[header.stop :]
         )
         if good:
-            return good, True, 0, 0
+            return good, True, True, 0, 0
     data = [row.cells for row in grid.rows if grid.is_data(row)]
     words = sum(cell != "" and not is_number(cell) for cells in data for cell in cells)
-    return 0, bool(header) and grid.delimiter != " ", len(data), -words
+    return 0, bool(data), bool(header) and grid.delimiter != " ", len(data), -words
 
 
 def _rows(lines: list[str], delimiter: str) -> Iterator[Row]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from heatlib.constants import CALORIE, ZERO_CELSIUS, R
+from heatlib.constants import ATMOSPHERE, CALORIE, ZERO_CELSIUS, R
 from heatlib.errors import InputError
 from heatlib.model import Array
 
@@ -44,6 +44,7 @@ _SCALES = {
 _POUND = 453.59237  # g
 _ENERGIES = {"J": 1, "kJ": 1e3, "cal": CALORIE, "kcal": 1e3 * CALORIE, "Btu": 1055.05585262}
 _MOLES = {"mol": 1, "gmol": 1, "kmol": 1e3, "kgmol": 1e3, "lbmol": _POUND}
+_MOLES["nm3"] = ATMOSPHERE / (R * ZERO_CELSIUS)  # the normal cubic metre, at 0 °C and 1 atm
 _KILOGRAMS = {"kg": 1, "g": 1e-3, "lb": _POUND / 1e3, "lbm": _POUND / 1e3}
 
 # The degree sign and the centred dot of DOS, Macintosh and doubly encoded files, as Windows-1252
@@ -61,6 +62,7 @@ _SPELLINGS = {
     r"moles?\b": "mol",
     r"grams?": "g",
     r"\b(k?g|lb)[ -]mol": r"\1mol",
+    r"\bn\.? ?m\^?3|\bm\^?3 ?(?:n\b|\(n\))|\bm ?n\^?3": "nm3",
     r"kelvins?": "k",
     r"celsius|centigrade": "c",
     r"fahrenheit": "f",
@@ -128,7 +130,8 @@ def cp_unit_in(text: str) -> Unit | None:
         return None
     scale = _SCALES.get(degree[-1], KELVIN)
     factor = _ENERGIES[energy] / (_MOLES | _KILOGRAMS)[amount] / scale.factor
-    return Unit(f"{energy}/({amount} {scale.name})", factor, per_mass=amount in _KILOGRAMS)
+    name = f"{energy}/({amount.replace('nm3', 'Nm³')} {scale.name})"
+    return Unit(name, factor, per_mass=amount in _KILOGRAMS)
 
 
 def unit_in_title(text: str, quantity: str) -> list[Unit]:

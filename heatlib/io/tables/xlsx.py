@@ -11,6 +11,7 @@ from heatlib.errors import InputError
 from heatlib.io.tables.grid import MAX_ROWS, Grid, Row, too_many_rows
 from heatlib.io.tables.numbers import Cell
 from heatlib.io.tables.split import tidy
+from heatlib.io.tables.turn import upright
 from heatlib.names import find_name
 
 MAX_UNPACKED = 50_000_000
@@ -35,7 +36,7 @@ def read_sheet(raw: bytes, name: str, sheet: str | int | None) -> Grid:
             f"{name} cannot be read as an Excel workbook: save it again as .xlsx or as CSV"
         ) from None
     filled = {title: grid for title, grid in grids.items() if any(map(Row.has_data, grid.rows))}
-    headed = {title: grid for title, grid in grids.items() if grid.upright().header()}
+    headed = {title: grid for title, grid in grids.items() if upright(grid).header()}
     candidates = {t: g for t, g in headed.items() if t in filled} or headed or filled
     if len(candidates) > 1:
         raise InputError(
