@@ -37,6 +37,7 @@ class Model(ABC):
     _enthalpy_at_0k: float | None = None  # on the scale of _enthalpy
     _stated_entropy: float | None = None  # S(298.15 K), where a formula does not reach that far
     _doubts: tuple[str, ...] = ()  # what its reader found amiss; each becomes a DataWarning
+    _why_no_hotter = ""  # for the error, if the range ends sooner than a user would expect
 
     # A subclass supplies these three, for a flat array of positive temperatures.
 
@@ -145,7 +146,9 @@ class Model(ABC):
         return plain(self.entropy(t, pressure, extrapolate=True) - thermal / t)
 
     def _temperatures(self, temperature: ArrayLike, extrapolate: bool) -> Array:
-        return in_range(temperature, self.name, self.t_range, bool(extrapolate))
+        return in_range(
+            temperature, self.name, self.t_range, bool(extrapolate), "K", self._why_no_hotter
+        )
 
     def __repr__(self) -> str:
         low, high = self.t_range

@@ -213,7 +213,8 @@ def test_what_overflows_chemkins_columns_is_refused(tmp_path, load, composition,
 
 def test_what_just_fills_chemkins_columns_is_right(tmp_path, load):
     composition = {"C": 999, "H": 999, "Cl": 999, "Br": 999}
-    heatlib.export(invented(composition), tmp_path / "x.dat", name="transbutene-1234")
+    with pytest.warns(heatlib.DataWarning, match="molecule of 3996 atoms"):
+        heatlib.export(invented(composition), tmp_path / "x.dat", name="transbutene-1234")
     assert load(tmp_path / "x.dat").species("transbutene-1234").composition == composition
 
 

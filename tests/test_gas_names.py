@@ -6,7 +6,7 @@ from importlib.resources import files
 
 import pytest
 from chemicals.heat_capacity import TRC_gas_data, TRCCp
-from CoolProp.CoolProp import get_fluid_param_string
+from CoolProp.CoolProp import get_fluid_param_string, get_global_param_string
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -40,9 +40,9 @@ def test_each_name_is_in_the_published_list_under_its_cas_number():
     for line in (package / handbook).read_text("utf-8").splitlines():
         cas, name, _ = line.split("\t", 2)
         published.get(cas, set()).add(letters(name))
-    for fluid in ("Tetrahydrofuran", "DimethylEther"):  # for their abbreviations
-        aliases = get_fluid_param_string(fluid, "aliases").split(",")
-        published[get_fluid_param_string(fluid, "CAS")].update(map(letters, aliases))
+    for fluid in get_global_param_string("FluidsList").split(","):  # for their abbreviations
+        aliases = [fluid, *get_fluid_param_string(fluid, "aliases").split(",")]
+        published.get(get_fluid_param_string(fluid, "CAS"), set()).update(map(letters, aliases))
     for cas, row in wanted.items():
         assert set(map(letters, row["names"].split("; "))) <= published[cas], row
 
@@ -89,6 +89,9 @@ def test_every_bundled_gas_has_a_common_name(name):
         ("oxygen", "O2"),
         ("atomic oxygen", "O"),
         ("iso-octane", "C8H18,isooctane"),
+        ("SIH4", "SiH4"),
+        ("H2O(g)", "H2O"),
+        ("R744", "CO2"),
         ("nC4H10", "C4H10,n-butane"),
         ("i-C3H7OH", "C3H8O,2propanol"),
         ("cyclo-C6H12", "C6H12,cyclo-"),
@@ -148,6 +151,12 @@ def test_a_suggestion_is_relevant_or_absent(typed, message):
 def test_a_structure_is_not_taken_for_its_isomer_in_silence(typed):
     with pytest.warns(DataWarning, match="was taken to be"):
         heatlib.reference(typed)
+
+
+@pytest.mark.parametrize(("typed", "meant", "other"), [("SCO", "OCS", "ScO"), ("Hf", "HF", "Hf")])
+def test_letter_case_does_not_change_a_formula_in_silence(typed, meant, other):
+    with pytest.warns(DataWarning, match=f"taken to be {meant}, and not {other}"):
+        assert heatlib.read_source(typed).name == meant
 
 
 def test_air_serves_as_a_formula():

@@ -302,6 +302,8 @@ def test_a_short_ladder_ends_the_range_in_time_or_is_doubted():
     theirs, nasa = np.array([janaf[each][0] for each in t]), heatlib.reference("KCl").cp(t)
     assert nasa == pytest.approx(theirs, rel=0.01)
     assert (abs(gas.cp(t) - theirs) < 0.013 * theirs + abs(nasa - theirs)).all()
+    with pytest.raises(heatlib.RangeError, match=r"stop far below dissociation.*t_range"):
+        gas.cp(3000)
     assert "not to be trusted above 1600 K" in only_doubt(read(file, t_range=[300, 6000]))
 
 

@@ -43,6 +43,7 @@ CORRECTED = [
 # - Files that were misread, and now give the right value with a warning: a radical with no
 #   electronic_degeneracy, an open-shell atom with no levels, a table headed as mean Cp, a column
 #   of another gas than the formula's, and an ion taken for the neutral gas.
+# - A formula that was taken for another in other letter case, as SCO was for ScO.
 # - The exported H and S of a spin isomer, which gave the wrong ratio of ortho to para.
 #: Ledger items that judged what an author did not say, or judged one sentence several times.
 WITHDRAWN = {

@@ -131,6 +131,18 @@ def test_physics_allows_nasas_data_for_every_molecule_with_a_common_name():
             assert not list(impossibilities(Claim.of(heatlib.reference(each.record)))), each
 
 
+def test_no_cold_table_of_a_bundled_gas_raises_an_alarm():
+    for gas in map(heatlib.gas, heatlib.gases()):
+        t = np.geomspace(gas.t_range[0], 199, 40) if gas.t_range[0] < 199 else T
+        cold = heatlib.Table(t, gas.cp(t), name=gas.name, composition=gas.composition)
+        assert doubts_about(Claim.of(cold)) == []
+
+
+def test_hydrogen_as_in_a_textbook_raises_no_alarm():
+    hydrogen = heatlib.read_molecule(molecule("H2", constants=[59.3], frequencies=[4161]))
+    assert hydrogen.entropy(298.15) == pytest.approx(130.68, abs=0.1)  # JANAF
+
+
 # Mistakes in a table
 
 
@@ -187,6 +199,19 @@ def test_a_liquid_is_noticed_without_a_word_of_its_phase():
     assert "a liquid" in said(heatlib.read_table, table(t, cp), formula="water")
 
 
+@pytest.mark.parametrize(("fluid", "t"), [("Nitrogen", 70), ("Methane", 100), ("Propane", 150)])
+def test_a_liquid_below_the_range_of_nasas_record_is_noticed(fluid, t):
+    cp = [PropsSI("Cpmolar", "T", each, "P", 1e5, fluid) for each in (t, t + 5)]
+    assert "suggests a liquid" in said(heatlib.read_table, table([t, t + 5], cp), formula=fluid)
+
+
+def test_para_hydrogen_is_not_called_a_liquid():
+    t = np.arange(100.0, 400, 25)
+    cp = [PropsSI("Cp0molar", "T", each, "Dmolar", 1e-6, "ParaHydrogen") for each in t]
+    words = said(heatlib.read_table, table(t, cp), formula="H2")
+    assert "no mistake in pure para" in words and "liquid" not in words
+
+
 def test_a_liquid_that_nasa_lacks_is_noticed_by_its_isomer():
     t = np.arange(290.0, 401, 10)
     cp = [PropsSI("Cpmolar", "T", each, "P", 1e5, "p-Xylene") for each in t]
@@ -225,7 +250,12 @@ def test_an_isomer_that_nasa_lacks_is_suggested():
 
 @pytest.mark.parametrize(
     ("formula", "cp", "message"),
-    [("DI", 21.0, "rotation alone"), ("DI", 75.0, "fully excited"), ("C10H22", 900.0, "excited")],
+    [
+        ("DI", 21.0, "rotation alone"),
+        ("DI", 75.0, "fully excited"),
+        ("C10H22", 900.0, "fully excited"),
+        ("C10H22", 56.0, "even a stiff molecule"),  # in calories
+    ],
 )
 def test_a_gas_unknown_to_nasa_is_guarded_by_physics(formula, cp, message):
     assert message in said(heatlib.read_table, table(T, cp + T / 1000), formula=formula)
@@ -249,6 +279,19 @@ def test_a_gas_unknown_to_nasa_is_guarded_by_physics(formula, cp, message):
 )
 def test_a_mistake_in_a_molecule_file_is_named(changes, cause):
     assert re.search(cause, said(heatlib.read_molecule, molecule(**changes)))
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"), [("Ca", "excited electronic states left out"), ("Pd", "no excited")]
+)
+def test_a_metal_with_closed_shells_still_needs_its_excited_levels(formula, message):
+    Path("atom.toml").write_text(f'formula = "{formula}"')
+    assert message in said(heatlib.read_molecule, "atom.toml")
+
+
+def test_a_gap_in_hot_cp_does_not_hide_the_cause_of_one_in_entropy():
+    ozone = molecule("O3", constants=[5.113, 0.6406, 0.5680], frequencies=[1103, 701, 1042])
+    assert re.search('Cp at .*rotational_unit = "K"', said(heatlib.read_molecule, ozone))
 
 
 def test_both_constants_of_a_diatomic_in_kelvins():
@@ -285,8 +328,9 @@ def test_a_triplet_without_its_spin_is_named():
     ],
 )
 def test_a_mistake_in_an_export_is_named(options, cause):
-    fit = heatlib.fit(heatlib.Table(T, ideal_cp("CO2", T)), "nasa7")
-    assert cause in said(heatlib.export, fit, reference="CO2", **options)
+    for source in (heatlib.Table(T, ideal_cp("CO2", T)), heatlib.gas("CO2")):
+        fit = heatlib.fit(source, "nasa7")
+        assert cause in said(heatlib.export, fit, reference="CO2", **options)
 
 
 def test_the_entropy_of_a_gas_unknown_to_nasa_is_guarded():
@@ -322,6 +366,12 @@ def test_a_warning_reaches_standard_error_and_the_file_under_reference(cli, outp
 def test_a_warning_leaves_the_output_and_the_status_alone(cli, command):
     status, out, err = cli(command, table(T, ideal_cp("N2", T)), "--reference", "CO2")
     assert status == 0 and "match nitrogen" in err and "NASA's" not in out
+
+
+def test_a_refused_export_does_not_offer_the_record_of_an_isomer(cli):
+    source = table(T, 1.05 * heatlib.reference("HNCO").cp(T))
+    status, _, err = cli("fit", source, "--formula", "HOCN", "-o", "x.yaml")
+    assert status == 2 and "probably another isomer" in err and "--reference" not in err
 
 
 def test_a_refused_export_names_the_unit_and_not_an_isomer(cli):

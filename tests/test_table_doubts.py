@@ -196,6 +196,7 @@ def test_a_high_pressure_is_remarked_on(read):
         "At 101,325 Pa",
         "Critical point at 126.2 K, 3.4 MPa",
         "Ideal gas at 10 bar",
+        "Stickstoff bei 1,013 bar",
         "From The Properties of Gases and Liquids",
         "Sample purified with liquid nitrogen",
         "Solid line in Figure 2",

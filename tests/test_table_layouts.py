@@ -73,6 +73,8 @@ SEVERAL = {
     "kinetics, with units": "Name"
     + "".join(f";Cp({t} K) [J/mol/K]" for t in T)
     + "".join(f"\n{gas};{';'.join(map(str, cp))}" for gas, cp in CP.items()),
+    "temperatures as headings": "Cp in J/(mol K)\nGas,Phase,300 K,500 K,1000 K\n"
+    + "".join(f"{gas},gas,{','.join(map(str, cp))}\n" for gas, cp in CP.items()),
     "a column of names": "gas,T (K),Cp (J/mol/K)\n" + rows("N2,{T},{N2}\nCO2,{T},{CO2}"),
     "subtitles": "Nitrogen\nT (K),Cp (J/mol/K)\n"
     + rows("{T},{N2}")
@@ -118,6 +120,15 @@ def test_a_chosen_column_gives_its_gas_and_molar_mass(read):
         in (read(SPANNING, cp_column="O2", formula="N2")._doubts[0])
     )
     assert "marked O2" in read(SPANNING, cp_column="O2", molar_mass=0.002)._doubts[0]
+
+
+def test_a_table_in_comments_may_have_code_after_it(read):
+    text = (
+        "# Temperature Heat cap. Entropy Free energy\n# (K) (J/mol*K) (J/mol*K) (kJ/mol)\n"
+        + rows("# {T} {N2} 200 -50")
+        + "thermo(\n    coeffs = [3.5, -0.002, 5e-05],\n)\n"
+    )
+    assert_is("N2", read(text))
 
 
 def test_temperatures_in_the_headings(read):

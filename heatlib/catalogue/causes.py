@@ -27,6 +27,7 @@ _SAME_GAS = 0.005  # among a hundred other gases, a looser match could be chance
 _EXPLAINED_ENTROPY = 1.0  # J/(mol K)
 _MOST_POINTS = 100
 _CRITICAL = 700.0  # K; few common liquids exist above it
+_LIKE_A_LIQUID = 0.15  # a liquid's Cp is at least this fraction above its vapour's
 _HOT = 1000.0  # K
 _COUNTS = (2, 3, 4, 6, 12)  # by which a symmetry number or a degeneracy may be out
 _FACTORS = {
@@ -43,20 +44,24 @@ _MEAN = (
 
 def likely_cause(gap: Gap) -> str:
     """The mistake that explains a wide gap, or else the usual ones for that kind of source."""
-    if mistake := cp_mistake(gap) if gap.outside.any() else _entropy_mistake(gap):
+    if gap.outside.any() and (mistake := cp_mistake(gap)):
         return mistake
+    # What spoils Cp only in a hot gas cannot have changed S(298.15 K).
+    is_cp_sound = not gap.outside[gap.t <= _HOT].any()
+    if gap.entropy_is_out and is_cp_sound and (mistake := _entropy_mistake(gap)):
+        return f"{mistake}. {_usual_for_cp(gap)}" if gap.outside.any() else mistake
     if other := written_otherwise(gap):
         return f"The likely cause: {other} is another isomer, which NASA does not list"
     if gap.claim.source._doubts:
-        return "The other warning may explain it"
-    if _is_compilation(gap) and gap.claim.entropy == sources.standard_entropy(gap.claim.source):
+        return "The other warning may explain it" + _or_an_isomer(gap) * _is_compilation(gap)
+    if _is_compilation(gap) and not _is_entropy_given(gap):
         return (
             f"Published sources can differ this much, and either may be wrong{_or_an_isomer(gap)}"
         )
     if gap.outside.any():
         return _usual_for_cp(gap)
     suspects = "the entropy and its unit"
-    if isinstance(gap.claim.source, Molecule):
+    if isinstance(gap.claim.source, Molecule) and not _is_entropy_given(gap):
         suspects = "the rotational constants, the symmetry number and the electronic degeneracy"
     return f"Cp agrees, so check {suspects}{_or_an_isomer(gap)}"
 
@@ -170,7 +175,7 @@ def _other_gases(gap: Gap, t: Array) -> Iterator[tuple[str, Array]]:
 
 def _entropy_mistakes(gap: Gap) -> Iterator[tuple[str, float]]:
     """Each mistake, and what it would add to S."""
-    source = gap.claim.source
+    source = None if _is_entropy_given(gap) else gap.claim.source
     if isinstance(source, Polyatomic):
         # The rotational partition function is inversely proportional to B, or to √(ABC).
         given, power = np.array(source.rotational_constants), 1 if source.linear else 0.5
@@ -198,7 +203,7 @@ def _entropy_mistakes(gap: Gap) -> Iterator[tuple[str, float]]:
             fewer += ", or the symmetry number too large"
         elif sigma % n == 0:
             fewer = f"either symmetry_number should be {sigma // n}, or {fewer}"
-        excited = "This is no mistake if you mean an excited state"
+        excited = "If both are right, yours may be an excited state, or NASA's record may be wrong"
         yield f"{count}. {fewer[0].upper()}{fewer[1:]}. {excited}", -R * np.log(n)
 
 
@@ -216,7 +221,8 @@ def _usual_for_cp(gap: Gap) -> str:
     if isinstance(source, Polyatomic) and len(source.frequencies) == 1:
         return (
             "Check the frequency and its unit. A radical with a low electronic level, such as OH "
-            "or NO, needs the full form of the file, with [[state]] and spin_orbit"
+            "or NO, needs the full form of the file, with [[state]] and spin_orbit. So does a "
+            "weak bond when it is hot, unless t_range ends sooner"
         )
     if isinstance(source, Polyatomic):
         return (
@@ -226,6 +232,13 @@ def _usual_for_cp(gap: Gap) -> str:
     if isinstance(source, Molecule):
         return "Check the constants and their units, and that no low electronic state is missing"
     if is_high and gap.t[out[-1]] < _CRITICAL and isinstance(source, Table):
+        if gap.record.name in ("H2", "D2"):
+            return (
+                "That is no mistake in pure para or ortho gas, since NASA's record is of the "
+                "equilibrium mixture. Otherwise it suggests a gas under pressure"
+            )
+        if _or_an_isomer(gap) and gap.in_cp.max() < _LIKE_A_LIQUID:
+            return "It may be another isomer, or a gas under pressure or close to boiling"
         return (
             "So high a Cp in the cold suggests a liquid, or a gas under pressure. Use data for the "
             f"ideal gas, which is the limit of zero pressure{_or_an_isomer(gap)}"
@@ -239,6 +252,11 @@ def _usual_for_cp(gap: Gap) -> str:
 def _is_compilation(gap: Gap) -> bool:
     """Whether the source is a JANAF table or a file of polynomials, which alone give ΔfH°."""
     return gap.claim.source.formation_enthalpy is not None
+
+
+def _is_entropy_given(gap: Gap) -> bool:
+    """Whether S(298.15 K) came as an option, so that the source is not to blame for it."""
+    return gap.claim.entropy != sources.standard_entropy(gap.claim.source)
 
 
 def _or_an_isomer(gap: Gap) -> str:

@@ -18,7 +18,7 @@ from heatlib.table import Table
 # Methane is the worst common case: without any, it is 2.6 % low at 1000 K and 12 % at 3000 K.
 _CP_PER_KELVIN, _CP_LEAST, _CP_MOST = 4e-5, 0.03, 0.12
 _LITTLE_STUDIED = 2  # times as much for a gas with no common name, whose data are often estimates
-_HOT = 2000.0  # K; above this, a source may leave out whatever exceeds the classical limit
+_HOT = 2000.0  # K; above this, a molecule's data may lack whatever exceeds the classical limit
 # J/(mol K). Both are under R ln 2 = 5.8, so that a factor of two in a count of states stands out.
 _ENTROPY, _ENTROPY_WITH_TORSIONS = 2.5, 4.0
 _TORSION = 400.0  # cm⁻¹; a vibration below this may really be an internal rotation
@@ -85,7 +85,7 @@ class Gap:
         if not isinstance(molecule := self.claim.source, Polyatomic):
             return 0
         hydrogens = sum((molecule.composition or {}).get(symbol, 0) for symbol in "HDT")
-        bonds = round(self._atoms() - hydrogens) - 1 if hydrogens >= 2 else 0
+        bonds = max(round(self._atoms() - hydrogens) - 1, 0) if hydrogens >= 2 else 0
         return min(bonds, sum(frequency < _TORSION for frequency in molecule.frequencies))
 
     def sizes(self, *, always_cp: bool = False) -> str:
@@ -112,7 +112,8 @@ class Gap:
         # A free rotor has R/2 less than the vibration that stands in for it.
         slack = self.torsions() * R / 2
         classical = classical_limit(self._atoms())
-        least = np.where(self.t > _HOT, np.minimum(self.nasa, classical), self.nasa)
+        may_be_harmonic = (self.t > _HOT) & (self._atoms() > 1)
+        least = np.where(may_be_harmonic, np.minimum(self.nasa, classical), self.nasa)
         return (self.cp < least * (1 - share) - slack) | (self.cp > self.nasa * (1 + share) + slack)
 
     def _atoms(self) -> float:

@@ -21,10 +21,12 @@ def find_gas(
     """
     matches = name_matches(name, available)
     assert isinstance(name, str)
+    if not matches and name.endswith("(g)"):
+        return find_gas(name.removesuffix("(g)").strip(), available, isomers, missing)
     if len(matches) > 1:
         raise InputError(f"{name!r} could be {' or '.join(matches)}: letter case tells them apart")
     if matches:
-        return matches[0]
+        return _as_written(name, matches[0], isomers)
     if common := substance(name):
         if common.record in available:
             return common.record
@@ -38,6 +40,25 @@ def find_gas(
     if similar:
         raise InputError(f"{missing} {name!r:.60}; did you mean {' or '.join(similar)}?")
     raise InputError(f"{missing} {name!r:.60}, and none of the available gases looks like it")
+
+
+def _as_written(name: str, match: str, isomers: Callable[[Atoms], list[str]]) -> str:
+    """The gas that is meant by a name that matches one, though perhaps in other letter case.
+
+    SCO is carbonyl sulfide and not ScO, and Hf is an element. But SIH4 can only be silane.
+    """
+    atoms = atoms_in(name)
+    if not atoms or atoms == atoms_in(match) or not atoms_in(match):
+        return match
+    if len(found := isomers(atoms)) == 1:
+        meant, other = found[0], match
+    elif not name.isupper():
+        meant, other = match, f"{name}, for which there are no data"
+    else:
+        return match
+    words = f"{name} was taken to be {meant}, and not {other}: letter case tells them apart"
+    warnings.warn(words, DataWarning, stacklevel=4)
+    return meant
 
 
 def _by_atoms(formula: str, isomers: Callable[[Atoms], list[str]]) -> str | None:

@@ -10,7 +10,7 @@ import numpy as np
 from heatlib.catalogue import nasa_glenn
 from heatlib.catalogue.causes import cp_mistake, formation_mistake, likely_cause
 from heatlib.catalogue.gap import Claim, Gap
-from heatlib.catalogue.limits import impossibilities
+from heatlib.catalogue.limits import impossibilities, too_high_in_the_cold
 from heatlib.errors import DataWarning
 from heatlib.forms.sources import Source
 from heatlib.formula import atoms_in, count_atoms, formula_text
@@ -80,6 +80,8 @@ def _against_nasa(gap: Gap, *, is_named: bool) -> Iterator[str]:
         nasas += ", which its title or its file's name suggests"
     if gap.is_wide():
         yield f"{_DISAGREES} {nasas}: {gap.sizes()}. {likely_cause(gap)}"
+    elif cold := list(too_high_in_the_cold(claim, record)):
+        yield from cold
     elif isinstance(claim.source, Table) and (np.abs(gap.in_cp) > _NOTICEABLE).any():
         if mistake := cp_mistake(gap, of_reading=True):
             yield f"{_DISAGREES} {nasas}: {gap.sizes(always_cp=True)}. {mistake}"

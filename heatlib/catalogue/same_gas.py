@@ -3,7 +3,7 @@
 import numpy as np
 
 from heatlib.catalogue import nasa_glenn
-from heatlib.catalogue.causes import likely_cause
+from heatlib.catalogue.causes import likely_cause, written_otherwise
 from heatlib.catalogue.gap import Claim, Gap
 from heatlib.constants import T_REFERENCE
 from heatlib.errors import Flag, InputError, refusal
@@ -45,12 +45,14 @@ def same_gas(claim: Claim, fitted: Samples) -> Model:
     if gap.is_spin_isomer and gap.t.size and not gap.is_wide():  # it agrees where it should
         return record
     if difference := _difference(fitted, record, claim.entropy):
-        cause = likely_cause(gap) if gap.is_wide() else "It may be another isomer or state"
-        raise refusal(
-            f"NASA's {record.name!r} was not used, since {difference}. {cause}. If your data are "
-            "right and it is this gas, ",
-            *_NAME_IT,
-        )
+        why = f"NASA's {record.name!r} was not used, since {difference}"
+        if other := written_otherwise(gap):
+            raise InputError(f"{why}. {other} is probably another isomer, which NASA does not list")
+        if gap.is_wide():
+            why += f". {likely_cause(gap)}"
+        elif gap.t.size:
+            why += ". It may be another isomer or state"
+        raise refusal(f"{why}. If your data are right and it is this gas, ", *_NAME_IT)
     return record
 
 

@@ -93,6 +93,11 @@ class Diatomic(TabulatedMolecule):
             if not (hottest := _hottest(self.levels, self._trusted)):
                 raise InputError("the well is too shallow for a default range: give a t_range")
             t_range = _COLDEST, hottest
+            if self._short_ladder:
+                self._why_no_hotter = (
+                    "the levels that its constants give stop far below dissociation: add higher "
+                    "constants, or set t_range in the file and accept the error"
+                )
         super().__init__(
             formula, {"internal": form.mode}, name=name, source=source, t_range=t_range
         )

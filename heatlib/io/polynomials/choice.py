@@ -75,8 +75,10 @@ def _isomers(typed: str, name: str) -> list[str]:
     if shows_a_structure(typed):
         return [f"{name} was read as the only species with the atoms of {typed}: check the isomer"]
     common = substance(typed)
-    # A record's name may have a label after its formula, as in CH3CHO,ethanal.
-    if not common or substance(name) is common or name.upper() in common.record.upper().split(","):
+    # A mechanism writes n-C7H16 as NC7H16, and NASA may add a label, as in CH3CHO,ethanal.
+    if not common or common in (substance(name), substance(name[0].lower() + name[1:])):
+        return []
+    if name.upper() in common.record.upper().split(","):
         return []
     others = [
         each.names[0] for each in substances() if each.atoms == common.atoms and each != common

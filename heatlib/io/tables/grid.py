@@ -91,7 +91,7 @@ class Grid:
 
     def uncommented(self) -> "Grid":
         """The comments alone, if the table is in them, as in the output of some programs."""
-        top = self.rows[:TOP]
+        top = [row for row in self.rows[:TOP] if "=" not in self.line(row)]  # code may follow it
         if any(row.has_data() and any(map(is_number, row.cells[:2])) for row in top):
             return self
         rows = [row._replace(comment=False) for row in self.rows if row.comment]

@@ -37,6 +37,8 @@ _OF_REPEATS = re.compile(
     r"(?:runs|measurements|samples|replicates|repeats|trials|determinations|experiments|readings"
     r"|scans|series|sources|messungen|mesures)|\bn ?= ?[0-9]"
 )
+#: What may stand over a column of gases, in simplified text.
+NAMES_THE_GAS = re.compile(r"(?:gas|species|substance|formula|name|compound|fluid|molecule|stoff)?")
 _JUST_A_UNIT = re.compile(r"(?:[\W\d]|\bin\b|\b[kcfr]\b)*")
 
 

@@ -14,7 +14,8 @@ from heatlib.io.tables.selection import Selection
 _ISOTOPE_SHIFT = 0.3
 # A line about the apparatus, or a name such as "methane, trichloro-" whose end is apart from it.
 _NOT_THE_SUBJECT = re.compile(
-    r"calibr|purge|carrier|bath|referen|atmosph|solvent|dilu|cool|mixture|%|[a-z]-(?:\W|$)",
+    r"calibr|purge|carrier|bath|referen|atmosph|solvent|dilu|cool|mixture|flue|exhaust|combust|%"
+    r"|[a-z]-(?:\W|$)",
     re.IGNORECASE,
 )
 

@@ -1,6 +1,5 @@
 """Choosing the columns and rows of one gas, in a file that may hold several."""
 
-import re
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -11,9 +10,6 @@ from heatlib.io.tables.grid import Row
 from heatlib.io.tables.numbers import is_number
 from heatlib.io.tables.units import cp_unit_in
 
-_NAMES_THE_GAS = re.compile(
-    r"(?:gas|species|substance|formula|name|compound|fluid|molecule|stoff)?"
-)
 _OR_COLUMN = " or cp_column (--cp-column)"
 _Choice = TypeVar("_Choice")
 
@@ -115,7 +111,7 @@ def _keep_one_gas(chosen: Selection, layout: Layout, asked: Gas | None) -> None:
 
 def _by_a_column_of_names(layout: Layout, chosen: Selection) -> dict[str, list[Row]]:
     for column in layout.columns:
-        if column not in (chosen.t, chosen.cp) and _NAMES_THE_GAS.fullmatch(
+        if column not in (chosen.t, chosen.cp) and headings.NAMES_THE_GAS.fullmatch(
             headings.simple(column.heading)
         ):
             name = layout.body[0].text(column.index)

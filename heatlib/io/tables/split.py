@@ -33,7 +33,9 @@ _THIN_THOUSANDS = re.compile(r"(?<=[0-9])[\u2009\u202f](?=[0-9]{3}(?![0-9]))")
 _COMMENT = re.compile(r" *(?:#(?!N/A|[A-Z/0]+[!?])|%|//)+ *")
 
 _TOKEN = re.compile(r"(?:\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]|\S)+")
-_STARTS_A_HEADING = re.compile(r"mean|average|specific|molar|heat|isobaric|delta(?:-f)?|log|ln")
+_STARTS_A_HEADING = re.compile(
+    r"mean|average|specific|molar|heat|isobaric|free|gibbs|delta(?:-f)?|log|ln"
+)
 _ENDS_A_HEADING = re.compile(r"[(\[/].*|in|[.·*]?(?:[kcf]|k?j|k?cal|btu|k?mol|k?g)(?![a-z]).*")
 _BRACKETED_UNIT = re.compile(r"[(\[](?:.*(?:/|-1|⁻¹)|°?[KCF][)\]])")
 _ENERGY = re.compile(r"[(\[]?(?:k?j|k?cal|btu)\b")

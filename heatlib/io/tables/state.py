@@ -32,7 +32,7 @@ _PRESSURE = r"(?:p|press(?:ure|ion|\.)?|druck)"
 _PRESSURE_HEADING = re.compile(rf"{_PRESSURE}(?: in)?\W+{_PRESSURE_UNIT}")
 _STATED_PRESSURE = re.compile(
     rf"(?:(?:\bat|\bbei|@|(?:^|[,;(]|\bat|\bfor|\bconstant) ?(?:a )?{_PRESSURE}(?: of)?|isobar)"
-    rf"[ :=,]*|[,(] ?)(?P<number>[0-9]+(?:[.,][0-9]{{1,2}}|\.[0-9]+)?) ?{_PRESSURE_UNIT}"
+    rf"[ :=,]*|(?:, |(?<![0-9]),|\( ?))(?P<number>[0-9]+(?:[.,][0-9]+)?) ?{_PRESSURE_UNIT}"
 )
 _HIGH_PRESSURE = 5.0  # bar. At 300 K, this raises the Cp of N2 by 0.7 % and of CO2 by 3 %.
 _MOST_EXCESS = 0.1 * R  # in Cp − Cv. At 1 bar, only a vapour close to boiling has more.

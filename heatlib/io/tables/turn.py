@@ -4,12 +4,13 @@ import re
 from itertools import zip_longest
 
 from heatlib.io.tables.grid import TOP, Grid, Row
+from heatlib.io.tables.headings import NAMES_THE_GAS, simple
 from heatlib.io.tables.numbers import is_number
 
-# A heading with its temperature in it: Cp300, Cp(300 K), or "Cp at 25 °C (J/mol/K)".
-_CP_AT = re.compile(
-    r"c_?p°?[ _(\[@,]*(?:at )?(?P<t>[1-9]\d+(?:\.\d+)?|0) ?_?(?P<scale>°? ?[KCFR](?![a-z/]))?"
-    r"[)\]]?(?P<unit>(?![\d.]).*)",
+# A heading with a temperature in it: Cp300, "Cp at 25 °C (J/mol/K)", "300 K", or just 300.
+_AT = re.compile(
+    r"(?P<cp>c_?p°?[ _(\[@,]*(?:at )?)?(?P<t>-?(?:[1-9]\d+(?:\.\d+)?|0(?:\.0)?))"
+    r" ?_?(?P<scale>°? ?[KCFR](?![a-z/]))?(?(cp)[)\]]?(?P<unit>(?![\d.]).*))",
     re.IGNORECASE,
 )
 _FEWEST = 3  # such headings
@@ -29,17 +30,23 @@ def upright(grid: Grid) -> Grid:
 
 
 def _from_headings(grid: Grid, header: Row) -> Grid | None:
-    """The layout of kinetics: a row for each species, under Hf298, S298, Cp300, Cp400 and so on."""
-    found = {i: m for i, cell in enumerate(header.cells) if (m := _CP_AT.fullmatch(str(cell)))}
+    """A row for each gas, as in kinetics under the headings Hf298, S298, Cp300, Cp400 and so on."""
+    found = {i: m for i, cell in enumerate(header.cells) if (m := _AT.fullmatch(str(cell)))}
     temperatures, scales, units = (
         dict.fromkeys(match[part] or "" for match in found.values())
         for part in ("t", "scale", "unit")
     )
     if len(temperatures) < max(_FEWEST, len(found)) or len(scales) > 1 or len(units) > 1:
         return None
+    title = [row for row in grid.rows[:TOP] if row.number < header.number]
     species = [row for row in grid.rows if row.number > header.number and grid.is_data(row)]
     if not species or header.columns_named() or any(is_number(row.cell(0)) for row in species[1:]):
         return None  # the rows are temperatures after all
+    if not all(match["cp"] for match in found.values()):
+        # Bare temperatures look like data, so all else must point to this layout.
+        is_named = NAMES_THE_GAS.fullmatch(simple(str(header.cell(0)))) and species[0].text(0)
+        if not is_named or not any(map(Row.names_cp, title)) or any(map(grid.is_data, title)):
+            return None
     _check_lengths(grid, [header, *species])
     (scale,), (unit,) = scales, units
     if not scale and "298" in grid.line(header):

@@ -26,7 +26,9 @@ def temperatures(
     With no `step`, a table keeps its own rows. With neither `step` nor `low`, a model gets every
     100 K and 298.15 K.
     """
-    in_range([end for end in (low, high) if end is not None], source.name, source.t_range)
+    ends = [end for end in (low, high) if end is not None]
+    why = source._why_no_hotter if isinstance(source, Model) else ""
+    in_range(ends, source.name, source.t_range, why_no_hotter=why)
     start, high = default_range(source, source.t_range[0] if low is None else low, high)
     if start > high:
         raise InputError(f"the first temperature, {start:g} K, is above the last, {high:g} K")
