@@ -172,6 +172,18 @@ def send(box, name, content):
     box.chooser.value = ({**file, "last_modified": datetime.now(UTC)},)
 
 
+def test_a_molecule_file_can_be_pasted_and_the_box_names_no_flag_of_the_commands():
+    def named(path):
+        return wb.View(wb.Plot("T (K)", "Cp"), text=heatlib.read_source(path).name)
+
+    box = UploadBox(Upload(), named)
+    box.pasted.value = (EXAMPLES / "sulfur_dioxide.toml").read_text("utf-8")
+    assert box.error is None and box.upload.path.suffix == ".toml"
+    box.pasted.value = (EXAMPLES / "three_gases.dat").read_text("utf-8")
+    assert "choose one with species: " in box.readout.value
+    box.forget.click()
+
+
 def test_an_upload_is_shown_kept_and_forgotten():
     held = Upload()
     box = UploadBox(held, preview)

@@ -410,6 +410,7 @@ def test_the_seven_temperatures_of_kinetics_get_one_range(cli):
     source = table(t, heatlib.reference("C3H8").cp(t))
     status, _, err = cli("fit", source, "--formula", "propane", "-o", "x.yaml")
     assert status == 0 and "has one range, since 7 rows" in err
+    assert "error is at the table's 7 rows" in Path("x.yaml").read_text("utf-8")
     gas = cantera.Solution(yaml=Path("x.yaml").read_text("utf-8"))
     gas.TP = 700, 1e5
     assert gas.cp_mole / 1000 == pytest.approx(ideal_cp("C3H8", 700), rel=0.005)

@@ -116,6 +116,8 @@ def test_the_front_page_fits_one_screen_and_leads_to_a_moving_slider(site):
         page.get_by_role("link", name="The book").click()
         page.get_by_role("link", name="Reproducibility report").click()
         expect(page.locator("h1")).to_contain_text("eproducibility report")
+        page.get_by_role("link", name="The book").click()
+        expect(page.locator(".lessons")).to_be_visible()
     assert problems == []
 
 
@@ -234,6 +236,8 @@ def test_a_reader_uploads_a_table_and_downloads_the_cantera_file(site, tmp_path)
         expect(box).to_contain_text("Cannot use this: bad.csv, line 3")
         upload(box, mine)
         expect(box).to_contain_text("300 to 1500 K")
+        expect(box.locator("img")).to_be_visible()
+        expect(box.locator("img")).to_have_css("opacity", "1")
         run_all(page)
         assert page.evaluate(LOGGED) == []
         scroll_to(page, "wb.download(")
@@ -242,6 +246,22 @@ def test_a_reader_uploads_a_table_and_downloads_the_cantera_file(site, tmp_path)
     (species,) = cantera.Species.list_from_file(str(file))
     assert (species.thermo.min_temp, species.thermo.max_temp) == (300, 1500)
     assert species.thermo.cp(1000) / 1000 == pytest.approx(methane.cp(1000), rel=2e-3)
+
+
+def test_on_a_second_visit_a_widget_shows_its_picture_until_it_is_run(site):
+    with browser_page(site.origin) as (page, problems):
+        site.open(page, FIRST)
+        run_all(page)
+        page.evaluate("jupyterapp.shell.currentWidget.context.save()")
+        site.open(page, FIRST)
+        scroll_to(page, "wb.explore(")
+        cell = page.locator(".jp-CodeCell", has_text="# Figure 2:")
+        expect(cell.locator(".jp-RenderedImage img")).to_be_visible()
+        expect(page.get_by_text("Loading widget")).to_have_count(0)
+        run_all(page)
+        scroll_to(page, "wb.explore(")
+        try_widget(page.locator(".heatlib-explorer").first)
+    assert problems == []
 
 
 def test_each_kind_of_file_can_be_uploaded_and_the_examples_are_beside_the_notebook(site):

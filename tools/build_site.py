@@ -33,7 +33,7 @@ def build(target: Path, pyodide_folder: Path | None, *, solutions: bool) -> None
         if build_book.build(site, solutions=solutions, live=True):
             raise BuildError("the book has the faults listed above")
         print("Writing the reproducibility report", flush=True)
-        report = ledger_page([audit(paper) for paper in PAPERS])
+        report = ledger_page([audit(paper) for paper in PAPERS], book="index.html")
         (site / "report.html").write_text(report, encoding="utf-8")
         print("Building JupyterLite", flush=True)
         lite.build(site / "lite", pyodide_folder, solutions=solutions)

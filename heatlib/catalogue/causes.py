@@ -158,7 +158,8 @@ def _frequency_mistakes(source: Molecule, t: Array, nasa: Array) -> Iterator[tup
         meant = [unit.to_wavenumber(frequency) for frequency in source.frequencies]
         if 10 < min(meant) <= max(meant) < 5000:
             yield (
-                f'the frequencies are in {unit.name}. Say so with frequency_unit = "{unit.name}"',
+                f"the frequencies are in {unit.name}. Start the file with "
+                f'frequency_unit = "{unit.name}"',
                 nasa + R * (as_read - HarmonicOscillators(meant).heat_capacity(t)),
             )
 
@@ -183,7 +184,7 @@ def _entropy_mistakes(gap: Gap) -> Iterator[tuple[str, float]]:
             meant = [unit.to_wavenumber(constant) for constant in given]
             yield (
                 f"rotational_constants are {'moments of inertia, ' * unit.is_moment}in "
-                f'{unit.name}. Say so with rotational_unit = "{unit.name}"',
+                f'{unit.name}. Start the file with rotational_unit = "{unit.name}"',
                 R * power * float(np.log(meant / given).sum()),
             )
     elif not isinstance(source, Molecule):

@@ -97,6 +97,10 @@ def species(
 
     at = np.array([anchor.temperature])
     low, high = fit.t_range
+    at_the_rows = []
+    if fit._samples.table is not None:
+        count = len(fit._samples.cp)
+        at_the_rows = [f"That error is at the table's {count} rows, and may be larger between them"]
     return Species(
         name,
         atoms,
@@ -105,6 +109,7 @@ def species(
         entropy + anchor.entropy - fit.curve.entropy(at).item(),
         f"Cp, within {100 * fit.max_error:.3g} % on {low:g} to {high:g} K: {fit.source}",
         (
+            *at_the_rows,
             f"Formula: {formula_text(atoms)}, {atoms_origin}",
             f"Formation enthalpy at 298.15 K: {formation / 1000:z.3f} kJ/mol, {formation_origin}",
             f"S(298.15 K) at 1 bar: {entropy:.3f} J/(mol K), {entropy_origin}",

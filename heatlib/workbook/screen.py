@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 import ipywidgets
 from PIL import Image
 
-from heatlib.errors import InputError, RangeError
+from heatlib.errors import Flag, InputError, RangeError, parts_of
 from heatlib.workbook.canvas import Canvas
 from heatlib.workbook.figures import encode
 from heatlib.workbook.plot import Plot
@@ -38,8 +38,9 @@ class Screen:
 
     def show(self, view: View, advice: str = "") -> None:
         self._draw(self.quick, view)
-        self.view = view
-        self.image.layout.opacity = self.image.layout.display = self.error = None
+        self.view, self.error = view, None
+        # None would mean the same, but it never leaves a kernel that runs in the browser.
+        self.image.layout.opacity = self.image.layout.display = ""
         self.write(view.text + advice)
         with suppress(RuntimeError):  # outside a kernel there is no event loop, and no screen
             asyncio.get_running_loop().call_later(_REST, self._sharpen, view)
@@ -71,6 +72,8 @@ class Screen:
             self.error = error
             expected = isinstance(error, InputError | RangeError)
             cause = str(error) if expected else f"{type(error).__name__}: {error}"
+            if isinstance(error, InputError):
+                cause = "".join(part for part in parts_of(error) if not isinstance(part, Flag))
             self.image.layout.opacity = "0.3"
             self.write(f"{lead}: {cause.replace(omit, '')}", _RED)
             if not expected:

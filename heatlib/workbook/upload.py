@@ -18,7 +18,7 @@ from heatlib.workbook.theme import WIDTH
 
 _WAITING = "No file is uploaded."
 _NEXT = "Choose Run ▸ Run All Cells to use it below."
-_PASTED = "pasted.txt"
+_MOLECULE_FILE = re.compile(r"""^\s*formula\s*=\s*["']""", re.MULTILINE)
 
 
 class Upload:
@@ -55,7 +55,7 @@ class UploadBox(Screen):
         self.chooser = ipywidgets.FileUpload(description="Upload a file", layout={"width": "170px"})
         self.forget = ipywidgets.Button(description="Forget it")
         self.pasted = ipywidgets.Textarea(
-            placeholder="Or paste a table here, with its header, and click outside the box.",
+            placeholder="Or paste a table with its header, or any text file, and click outside.",
             continuous_update=False,
             rows=3,
             layout={"width": f"{WIDTH - 8}px", "max_width": "98%"},
@@ -76,7 +76,8 @@ class UploadBox(Screen):
 
     def _on_text(self, change: Any) -> None:
         if change["new"].strip():
-            self.upload._keep(_PASTED, change["new"].encode(errors="replace"))
+            name = "pasted.toml" if _MOLECULE_FILE.search(change["new"]) else "pasted.txt"
+            self.upload._keep(name, change["new"].encode(errors="replace"))
             self._update()
 
     def _on_forget(self, _button: object) -> None:
@@ -102,7 +103,7 @@ def upload(preview: Callable[[Path], View]) -> Upload:
     """
     box = UploadBox(_kernels_upload(), preview).box
     display(
-        {**box._repr_mimebundle_(), "text/plain": "In JupyterLab, a box here takes a file."},
+        {**box._repr_mimebundle_(), "text/plain": "Run all cells, and a box here takes a file."},
         raw=True,
     )
     return _kernels_upload()

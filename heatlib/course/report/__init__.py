@@ -21,8 +21,11 @@ _POWER = re.compile(r"\^(\([^()]*\)|[-−]?\d+(?:/\d+)?)")
 _INDEX = re.compile(r"(?<=[A-Za-zα-ω])_(\w+)")
 
 
-def ledger_page(audits: Sequence[Audit]) -> str:
-    """The findings first, then the slips, then a picture of all cells, then every entry."""
+def ledger_page(audits: Sequence[Audit], *, book: str = "") -> str:
+    """The findings first, then the slips, then a picture of all cells, then every entry.
+
+    `book` is the address of the workbook, if the report is published beside it.
+    """
     pictures = {
         finding.title: _drawn(FIGURES[each.paper, key]())
         for each in audits
@@ -33,6 +36,7 @@ def ledger_page(audits: Sequence[Audit]) -> str:
         "ledger.html",
         title="heatlib reproducibility report",
         audits=audits,
+        book=book,
         citations=PAPERS,
         statuses=STATUSES,
         kinds=KINDS,

@@ -1,5 +1,6 @@
 // The bar above JupyterLite. It tells readers where their work is, and helps to get it in and out.
 
+const WIDGET = "application/vnd.jupyter.widget-view+json";
 const part = name => document.getElementById(`heatlib-${name}`);
 const link = new URLSearchParams(location.search); // read now, since JupyterLite will rewrite it
 history.replaceState(null, "", location.href.replace(/&figure=\d+/, "")); // a reload runs nothing
@@ -81,8 +82,23 @@ async function openNewer(panel) {
   await app.commands.execute("docmanager:open", { path });
 }
 
+/** A saved widget belongs to a kernel that is gone, and would load for ever. Show its picture. */
+const opened = new WeakSet();
+async function showSavedPictures({ context }) {
+  if (opened.has(context)) return;
+  opened.add(context);
+  await context.ready;
+  for (const cell of context.model.cells) {
+    const outputs = cell.outputs?.toJSON() ?? [];
+    if (!outputs.some(output => output.data?.[WIDGET])) continue;
+    for (const output of outputs) delete output.data?.[WIDGET];
+    cell.outputs.fromJSON(outputs);
+  }
+}
+
 async function update() {
   const panel = notebookInFront();
+  if (panel) attempt(() => showSavedPictures(panel));
   part("run").disabled = part("download").disabled = !panel;
   part("newer").hidden = true;
   if (panel && (await isOutdated(panel)) && panel === notebookInFront()) part("newer").hidden = false;
