@@ -153,7 +153,9 @@ def test_a_structure_is_not_taken_for_its_isomer_in_silence(typed):
         heatlib.reference(typed)
 
 
-@pytest.mark.parametrize(("typed", "meant", "other"), [("SCO", "OCS", "ScO"), ("Hf", "HF", "Hf")])
+@pytest.mark.parametrize(
+    ("typed", "meant", "other"), [("SCO", "OCS", "ScO"), ("Hf", "HF", "Hf"), ("NB", "Nb", "BN")]
+)
 def test_letter_case_does_not_change_a_formula_in_silence(typed, meant, other):
     with pytest.warns(DataWarning, match=f"taken to be {meant}, and not {other}"):
         assert heatlib.read_source(typed).name == meant

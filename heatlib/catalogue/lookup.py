@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Collection, Mapping
 
 from heatlib.errors import DataWarning, InputError
-from heatlib.formula import atoms_in, formula_text
+from heatlib.formula import atoms_in, count_atoms, formula_text
 from heatlib.gas_names import shows_a_structure, substance, substances
 from heatlib.names import lookalikes, name_matches
 
@@ -45,15 +45,16 @@ def find_gas(
 def _as_written(name: str, match: str, isomers: Callable[[Atoms], list[str]]) -> str:
     """The gas that is meant by a name that matches one, though perhaps in other letter case.
 
-    SCO is carbonyl sulfide and not ScO, and Hf is an element. But SIH4 can only be silane.
+    SCO is carbonyl sulfide and not ScO, and Hf is an element. But SIH4 can only be silane, and NB
+    stays niobium, since mechanisms write every element in capitals.
     """
-    atoms = atoms_in(name)
-    if not atoms or atoms == atoms_in(match) or not atoms_in(match):
+    atoms, matched = atoms_in(name), atoms_in(match)
+    if not atoms or not matched or atoms == matched:
         return match
     if len(found := isomers(atoms)) == 1:
-        meant, other = found[0], match
+        meant, other = (match, found[0]) if count_atoms(matched) == 1 else (found[0], match)
     elif not name.isupper():
-        meant, other = match, f"{name}, for which there are no data"
+        meant, other = match, f"{name}, for which there are no data here"
     else:
         return match
     words = f"{name} was taken to be {meant}, and not {other}: letter case tells them apart"
